@@ -1,0 +1,50 @@
+cmake_minimum_required(VERSION 3.16)
+project(eveline VERSION 0.1.0 LANGUAGES C
+        DESCRIPTION "Emulator of the FTDI/Bridgetek EVE display chips")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" EVELINE_TOP_LEVEL)
+option(EVELINE_TESTS "Build the tests, if Check is installed" ${EVELINE_TOP_LEVEL})
+option(EVELINE_WERROR "Treat compiler warnings as errors" OFF)
+
+if(EVELINE_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+find_package(ZLIB REQUIRED)
+find_package(JPEG REQUIRED)
+find_package(PNG REQUIRED)
+find_package(PkgConfig)
+
+# Gives a target of ours the project's include root and its strict warnings.
+function(eveline_own_code target)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}"
+                             "${PROJECT_SOURCE_DIR}/emu/include")
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wformat=2 -Wundef -Wvla
+    $<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes -Wmissing-prototypes>
+    $<$<BOOL:${EVELINE_WERROR}>:-Werror>)
+endfunction()
+
+# The chip itself. Each folder adds its own sources.
+add_library(eveline_model STATIC)
+eveline_own_code(eveline_model)
+target_link_libraries(eveline_model PUBLIC ZLIB::ZLIB JPEG::JPEG PNG::PNG)
+
+add_subdirectory(core)
+add_subdirectory(rom)
+add_subdirectory(gpu)
+add_subdirectory(coproc)
+
+if(EVELINE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

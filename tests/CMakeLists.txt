@@ -1,0 +1,26 @@
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(CHECK IMPORTED_TARGET check)
+endif()
+if(NOT CHECK_FOUND)
+  message(STATUS "Check is not installed, so the tests are left out")
+  return()
+endif()
+
+add_library(test_support STATIC support/main.c)
+target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}"
+                           "${PROJECT_SOURCE_DIR}/emu/include")
+target_link_libraries(test_support PUBLIC eveline_model PkgConfig::CHECK m)
+
+# One executable and one CTest entry. Its sources define add_tests() of support/suite.h.
+function(eveline_add_suite name)
+  add_executable(test_${name} ${ARGN})
+  target_link_libraries(test_${name} PRIVATE test_support)
+  set_target_properties(test_${name} PROPERTIES
+                        RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(rom)
+add_subdirectory(gpu)
+add_subdirectory(coproc)
