@@ -1,9 +1,25 @@
-/* The commands that only compute display-list words: text, widgets, matrix, font and bitmap. */
+/* The commands that only compute display-list words: text, widgets, matrix, font and bitmap.
+ * docs/rules-widgets.md states their rules, and lists the arguments for which the chip's answer
+ * is not known and ours is a guess. The time that they take is not modelled here. */
 #ifndef COPROC_WIDGETS_WIDGETS_H
 #define COPROC_WIDGETS_WIDGETS_H
 
 #include "core/dl.h"
 #include "core/part.h"
+
+/* The bits of an `options` argument. */
+enum {
+    WIDGET_FLAT = 1 << 8,
+    WIDGET_SIGNED = 1 << 8,
+    WIDGET_CENTERX = 1 << 9,
+    WIDGET_CENTERY = 1 << 10,
+    WIDGET_RIGHTX = 1 << 11,
+    WIDGET_NOBACK = 1 << 12,
+    WIDGET_NOTICKS = 1 << 13,
+    WIDGET_NOHM = 1 << 14,
+    WIDGET_NOPOINTER = 1 << 14,
+    WIDGET_NOSECS = 1 << 15,
+};
 
 /* A string as drawn: its box in screen pixels, before any VERTEX_TRANSLATE or scissor. */
 typedef struct {
@@ -22,6 +38,7 @@ typedef struct {
     void (*no_font)(void *owner, int font); /* a font without metrics was used; may be NULL */
 
     uint32_t fonts[DL_HANDLES]; /* address of each handle's metrics */
+    uint32_t fonts_set;         /* a bit for each handle that has been given metrics */
     uint32_t fgcolor, bgcolor, gradcolor;
     uint32_t base, scratch;
     int32_t matrix[6]; /* 16.16 */
@@ -31,7 +48,8 @@ typedef struct {
  * A command with a result leaves it in `arg`. `text` is NULL for a command without a string. */
 typedef void widget_command(canvas *c, int32_t *arg, const char *text);
 
-/* The settings after a reset. The first six members are the caller's. */
+/* The settings after a reset. The first six members are the caller's, and `memory` must
+ * already hold the ROM. */
 void canvas_reset(canvas *c);
 
 /* The words that point handles 16 to 31 at the ROM fonts, which the coprocessor runs at boot. */
