@@ -1,0 +1,12 @@
+# Writes the C source that defines rom/images.h: cmake -DOUTPUT=FILE -P embed.cmake
+set(source "#include \"rom/images.h\"\n")
+set(entries "")
+foreach(name FT80x FT81x BT88x)
+  file(READ "${CMAKE_CURRENT_LIST_DIR}/images/${name}.gz" hex HEX)
+  string(REGEX REPLACE "(................................)" "\\1\n" hex "${hex}")
+  string(REGEX REPLACE "([^\n][^\n])" "0x\\1," bytes "${hex}")
+  string(TOUPPER "${name}" id)
+  string(APPEND source "static const uint8_t ${name}[] = {\n${bytes}};\n")
+  string(APPEND entries "[FAMILY_${id}] = {${name}, sizeof ${name}},\n")
+endforeach()
+file(WRITE "${OUTPUT}" "${source}const packed_image rom_images[FAMILY_COUNT] = {\n${entries}};\n")

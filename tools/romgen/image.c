@@ -1,0 +1,103 @@
+/* A chip packs its glyphs downwards from the root pointer, in the order of the fonts' numbers. That
+ * rule gives every glyph address of the reference cases. */
+#include "tools/romgen/image.h"
+
+#include "core/bits.h"
+#include "core/dl.h"
+#include "rom/layout.h"
+#include "tools/romgen/helvetica.h"
+#include "tools/romgen/roboto.h"
+#include "tools/romgen/vga.h"
+
+#include <string.h>
+
+enum {
+    GLOSS_SIZE = 25,
+    BLEND_SIZE = 512,
+    BLEND_LEAD_IN = 128,
+};
+
+static const struct {
+    uint32_t metrics, ramps;
+} addresses[FAMILY_COUNT] = {
+    [FAMILY_FT80X] = {0x0C173C, 0x0C025A},
+    [FAMILY_FT81X] = {0x201EE0, 0x20004C},
+    [FAMILY_BT88X] = {0x2C04E0, 0x2C004C},
+};
+
+typedef struct {
+    const workshop *shop;
+    const family *of;
+    uint8_t *memory;
+    uint32_t lowest_glyph;
+} builder;
+
+/* A button's gloss fades down its face. A gradient's blend rises between two flat ends. */
+static void put_ramps(uint8_t *at)
+{
+    for (int i = 0; i < GLOSS_SIZE; i++)
+        at[i] = (uint8_t)(2 * (GLOSS_SIZE - i));
+    for (int i = 0; i < BLEND_SIZE; i++)
+        at[GLOSS_SIZE + i] = (uint8_t)CLAMP(i - BLEND_LEAD_IN, 0, UINT8_MAX);
+}
+
+/* Returns the block, for its advances to be filled in. */
+static uint8_t *put_block(const builder *b, int font, const sheet *s, uint32_t glyphs)
+{
+    uint8_t *block =
+        b->memory + addresses[b->of->id].metrics + (font - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
+    store32(block + ROM_FONT_FORMAT, s->bits == 1 ? FORMAT_L1 : FORMAT_L4);
+    store32(block + ROM_FONT_STRIDE, sheet_stride(s));
+    store32(block + ROM_FONT_WIDTH, s->metrics->width);
+    store32(block + ROM_FONT_HEIGHT, s->metrics->height);
+    store32(block + ROM_FONT_GLYPHS, glyphs);
+    return block;
+}
+
+/* `font` gets the lower half of the code page and the next font the upper. FT80x stores the upper
+ * half first; later chips keep the code page in order. */
+static void put_vga_pair(builder *b, int font, int height)
+{
+    uint8_t glyphs[VGA_CODES * VGA_TALL];
+    vga_draw(b->shop, height, glyphs);
+    uint32_t half_size = ROM_FONT_CODES * height;
+    b->lowest_glyph -= 2 * half_size;
+    const font_metrics metrics = {.width = VGA_WIDTH, .height = height};
+    for (int half = 0; half < 2; half++) {
+        uint32_t at = b->lowest_glyph + half_size * (b->of->id == FAMILY_FT80X ? 1 - half : half);
+        memcpy(b->memory + at, glyphs + half * half_size, half_size);
+        uint8_t *block = put_block(b, font + half, &(sheet){.metrics = &metrics, .bits = 1}, at);
+        memset(block, VGA_WIDTH, ROM_FONT_CODES);
+    }
+}
+
+/* The pointer is to where code 0 would be, so codes below the space show the next font's bytes. */
+static sheet add_proportional(builder *b, int font, const font_metrics *metrics, int bits)
+{
+    sheet s = {.metrics = metrics, .bits = bits};
+    uint32_t cell_size = sheet_stride(&s) * metrics->height;
+    b->lowest_glyph -= STORED_CODES * cell_size;
+    s.cells = b->memory + b->lowest_glyph;
+    uint8_t *block = put_block(b, font, &s, b->lowest_glyph - FIRST_CODE * cell_size);
+    memcpy(block + FIRST_CODE, metrics->advances, STORED_CODES);
+    return s;
+}
+
+void image_build(const workshop *shop, const family *of, uint8_t *memory)
+{
+    builder b = {shop, of, memory, of->rom_end - ROM_ROOT_SIZE};
+    store32(memory + b.lowest_glyph, addresses[of->id].metrics);
+    put_ramps(memory + addresses[of->id].ramps);
+    put_vga_pair(&b, ROM_FIRST_FONT, VGA_SHORT);
+    put_vga_pair(&b, ROM_FIRST_FONT + 2, VGA_TALL);
+    for (int i = 0; i < HELVETICA_FONTS; i++) {
+        sheet s = add_proportional(&b, ROM_FIRST_PROPORTIONAL_FONT + i, &helvetica_metrics[i], 1);
+        helvetica_draw(shop, i, &s);
+    }
+    const font_metrics *metrics =
+        of->id == FAMILY_FT80X ? roboto_metrics_ft80x : roboto_metrics_ft81x;
+    for (int i = 0; ROM_FIRST_SMOOTH_FONT + i <= (int)of->last_font; i++) {
+        sheet s = add_proportional(&b, ROM_FIRST_SMOOTH_FONT + i, &metrics[i], 4);
+        roboto_draw(shop, of, i, &s);
+    }
+}
