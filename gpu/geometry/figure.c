@@ -42,35 +42,41 @@ static int edge_coverage(const figure *f, int64_t x, int64_t y)
     int64_t across = (x - a.x) * (b.y - a.y) - (y - a.y) * (b.x - a.x);
     if (f->primitive <= PRIM_EDGE_STRIP_L) {
         bool right = a.y < b.y ? across >= 0 : across <= 0;
-        return (y < a.y) != (y < b.y) && right == (f->primitive == PRIM_EDGE_STRIP_R) ? 255 : 0;
+        return (y < a.y) != (y < b.y) && right == (f->primitive == PRIM_EDGE_STRIP_R) ? 256 : 0;
     }
     bool below = a.x < b.x ? across <= 0 : across >= 0;
-    return (x < a.x) != (x < b.x) && below == (f->primitive == PRIM_EDGE_STRIP_B) ? 255 : 0;
+    return (x < a.x) != (x < b.x) && below == (f->primitive == PRIM_EDGE_STRIP_B) ? 256 : 0;
 }
 
-void figure_init(figure *f, const family *of, dl_primitive primitive, vertex from, vertex to,
-                 int32_t radius)
+int figure_init(figure *figures, dl_primitive primitive, vertex from, vertex to, int32_t radius,
+                int32_t alpha)
 {
-    *f = (figure){.primitive = primitive, .from = from, .to = to, .radius = radius};
+    figure *f = figures;
+    *f = (figure){.primitive = primitive, .from = from, .to = to, .radius = radius, .alpha = alpha};
     int32_t reach = is_edge(f) ? 0 : radius + 8;
-    int size = 4 * (int)of->max_size;
+    int size = FIGURE_SCREEN;
     f->left = primitive == PRIM_EDGE_STRIP_L ? 0 : (MIN(from.x, to.x) - reach) >> 4;
     f->top = primitive == PRIM_EDGE_STRIP_A ? 0 : (MIN(from.y, to.y) - reach) >> 4;
     f->right = primitive == PRIM_EDGE_STRIP_R ? size : ((MAX(from.x, to.x) + reach) >> 4) + 1;
     f->bottom = primitive == PRIM_EDGE_STRIP_B ? size : ((MAX(from.y, to.y) + reach) >> 4) + 1;
+    return 1;
 }
 
-figure_span figure_cover(const figure *f, int y, int left, int right, uint8_t *coverage)
+void figure_cover(const figure *f, int left, int top, int right, int bottom, figure_spans *spans)
 {
-    int first = right, end = right;
-    for (int x = MAX(left, f->left); x < MIN(right, f->right); x++) {
-        int64_t value = is_edge(f) ? edge_coverage(f, x * 16, y * 16)
-                                   : f->radius * 16 + 127 - distance(f, x * 16, y * 16);
-        coverage[x] = (uint8_t)CLAMP(value, 0, 255);
-        if (value > 0) {
-            first = MIN(first, x);
-            end = x + 1;
+    for (int i = 0, y = top; y < bottom; i++, y++) {
+        int first = right, end = right;
+        for (int x = left; x < right; x++) {
+            int64_t value = is_edge(f) ? edge_coverage(f, x * 16, y * 16)
+                                       : f->radius * 16 + 128 - distance(f, x * 16, y * 16);
+            spans->alpha[i][x] = (uint8_t)(CLAMP(value, 0, 256) * f->alpha >> 8);
+            if (value > 0) {
+                first = MIN(first, x);
+                end = x + 1;
+            }
         }
+        spans->left[i] = first;
+        spans->flat_left[i] = spans->flat_right[i] = spans->right[i] = end;
+        spans->flat_alpha[i] = 0;
     }
-    return (figure_span){first, end, end, end};
 }
