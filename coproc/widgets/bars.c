@@ -15,7 +15,7 @@ enum {
 enum {
     THUMB_RADIUS = 11,  /* sixteenths of the track's radius */
     TOGGLE_RADIUS = 10, /* sixteenths of the font's height */
-    LABEL_OFFSET = 12,  /* from the knob's centre, likewise */
+    LABEL_DISTANCE = 6, /* from the knob's centre, in fifths of that radius */
     LABEL_MARGIN = 16,  /* inside the track's edge, in sixteenths of a pixel */
     KNOB_MARGIN = 24,   /* likewise */
     STATE_RANGE = 1 << 16,
@@ -123,19 +123,20 @@ void widget_scrollbar(canvas *c, int32_t *arg, const char *text)
     pen_close(c);
 }
 
-/* Both labels move with the knob: the first, for "off", on its right and the second on its left. */
+/* Both labels move with the knob: the first, for "off", on its right and the second on its left.
+ * Where their distance is a whole number of units, the second lies one unit nearer. */
 static void place_labels(const canvas *c, const font_face *font, const char *text, pen_point knob,
-                         drawn_text labels[2])
+                         int32_t radius_units, drawn_text labels[2])
 {
     const char *separator = strchr(text, LABEL_SEPARATOR);
     size_t length = separator ? (size_t)(separator - text) : strlen(text);
     const char *second = separator ? separator + 1 : "";
-    int32_t offset = pen_from_sixteenths(c, font->height * LABEL_OFFSET);
-    int32_t y = pen_pixels(c, knob.y);
-    labels[0] =
-        font_place(c, font, text, length, pen_pixels(c, knob.x + offset), y, WIDGET_CENTERY);
-    labels[1] = font_place(c, font, second, strlen(second), pen_pixels(c, knob.x - offset), y,
-                           WIDGET_CENTERY | WIDGET_RIGHTX);
+    int32_t fifths = radius_units * LABEL_DISTANCE, y = pen_pixels(c, knob.y);
+    int32_t right = pen_pixels(c, knob.x + fifths / 5);
+    int32_t left = pen_pixels(c, knob.x - (fifths - 1) / 5);
+    labels[0] = font_place(c, font, text, length, right, y, WIDGET_CENTERY);
+    labels[1] =
+        font_place(c, font, second, strlen(second), left, y, WIDGET_CENTERY | WIDGET_RIGHTX);
 }
 
 /* The labels go into alpha alone. A line drawn through that alpha then clips them to the track. */
@@ -164,7 +165,7 @@ void widget_toggle(canvas *c, int32_t *arg, const char *text)
     b.start.y += radius_units / 2;
     pen_point knob = along(&b, share(&b, state, STATE_RANGE));
     drawn_text labels[2];
-    place_labels(c, &font, text, knob, labels);
+    place_labels(c, &font, text, knob, radius_units, labels);
 
     pen_open(c);
     font_select(c, &font);

@@ -131,9 +131,11 @@ static key_row lay_out_keys(canvas *c, const int32_t *arg, const char *codes)
     return row;
 }
 
-static int32_t key_left(const key_row *row, size_t key)
+/* The left edge of a key, or with `halves` 1 its middle. */
+static int32_t key_x(const key_row *row, size_t key, int64_t halves)
 {
-    return (int32_t)(row->left + ((int64_t)key * row->pitch >> PITCH_BITS));
+    int64_t inside = halves * row->key_width * (1 << PITCH_BITS) / 2;
+    return (int32_t)(row->left + (((int64_t)key * row->pitch + inside) >> PITCH_BITS));
 }
 
 static bool is_pressed(const key_row *row, size_t key)
@@ -149,7 +151,7 @@ static int32_t key_top(const key_row *row)
 
 static void draw_key(canvas *c, const key_row *row, size_t key, int32_t shift)
 {
-    pen_point corners[2], top_left = {key_left(row, key), pen_units(c, key_top(row))};
+    pen_point corners[2], top_left = {key_x(row, key, 0), pen_units(c, key_top(row))};
     find_corners(c, &row->plate, top_left, row->key_width, corners);
     pen_vertices(c, corners, 2, shift);
 }
@@ -185,7 +187,7 @@ static void draw_key_faces(canvas *c, const key_row *row)
 static drawn_text key_label(const canvas *c, const key_row *row, size_t key)
 {
     const plate *p = &row->plate;
-    int32_t middle = pen_pixels(c, key_left(row, key) + (row->key_width >> 1));
+    int32_t middle = pen_pixels(c, key_x(row, key, 1));
     int32_t top = key_top(row) + ((p->height - p->font.height) >> 1);
     drawn_text label = font_place(c, &p->font, &row->codes[key], 1, middle, top, 0);
     label.x += 1 - label.width / 2;

@@ -56,14 +56,14 @@ static disc read_disc(const canvas *c, const int32_t *arg)
     return (disc){pen_at(c, arg[0], arg[1]), arg[2], arg[3]};
 }
 
-static int32_t length_of(const canvas *c, const disc *d, int32_t part)
+static int32_t length_of(const canvas *c, const disc *d, int32_t share)
 {
-    return pen_units(c, d->radius) * part / WHOLE_RADIUS;
+    return pen_units(c, d->radius) * share / WHOLE_RADIUS;
 }
 
-static int32_t width_of(const disc *d, int32_t part)
+static int32_t width_of(const disc *d, int32_t share)
 {
-    return d->radius * SIXTEENTHS * part / WHOLE_RADIUS;
+    return d->radius * SIXTEENTHS * share / WHOLE_RADIUS;
 }
 
 static void set_visible_width(canvas *c, int32_t sixteenths)
@@ -72,17 +72,17 @@ static void set_visible_width(canvas *c, int32_t sixteenths)
 }
 
 /* A dial and a gauge count clockwise from the bottom. */
-static pen_point from_bottom(const canvas *c, const disc *d, uint32_t angle, int32_t part)
+static pen_point from_bottom(const canvas *c, const disc *d, uint32_t angle, int32_t share)
 {
-    int32_t length = length_of(c, d, part);
+    int32_t length = length_of(c, d, share);
     return (pen_point){d->center.x + times_sine(length, angle + HALF_TURN),
                        d->center.y + times_sine(length, angle + QUARTER_TURN)};
 }
 
 /* A clock counts from the top, and rounds y the other way. */
-static pen_point from_top(const canvas *c, const disc *d, uint32_t angle, int32_t part)
+static pen_point from_top(const canvas *c, const disc *d, uint32_t angle, int32_t share)
 {
-    int32_t length = length_of(c, d, part);
+    int32_t length = length_of(c, d, share);
     return (pen_point){d->center.x + times_sine(length, angle),
                        d->center.y - times_sine(length, angle + QUARTER_TURN)};
 }
