@@ -1,1 +1,3 @@
+add_subdirectory(jobs)
+add_subdirectory(media)
 add_subdirectory(widgets)

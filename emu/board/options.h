@@ -1,0 +1,50 @@
+/* The options of a run. One table serves the command line, its help, and the environment through
+ * which they reach a firmware program: --ram-noise 7 is EVELINE_RAM_NOISE=7. */
+#ifndef EMU_BOARD_OPTIONS_H
+#define EMU_BOARD_OPTIONS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+/* Strings are borrowed, and NULL where the option was not given. */
+typedef struct {
+    const char *chip;
+    bool headless;
+    uint64_t duration; /* of virtual time, in nanoseconds; 0 for no limit */
+    const char *png;
+    bool panel; /* --png shows what the panel would */
+    const char *wav;
+    const char *record;
+    const char *script;
+    bool strict;
+    const char *silence; /* codes, with commas between */
+    const char *rom;
+    uint64_t ram_noise;
+    uint64_t spi_hz; /* 0: as the firmware sets it */
+    const char *wiring;
+    bool uncalibrated;
+    bool auto_calibrate;
+    const char *kernels;
+} run_options;
+
+typedef enum {
+    OPTION_TAKEN,
+    OPTION_UNKNOWN,
+    OPTION_BAD
+} option_result;
+
+/* Takes the option at argv[*index], as "--name", "--name VALUE" or "--name=VALUE", and moves
+ * *index past it. OPTION_BAD has printed the reason. */
+option_result options_take(run_options *options, int argc, char **argv, int *index);
+
+/* The name of each option without its dashes, for suggestions; NULL past the last. */
+const char *options_name_at(size_t index);
+
+void options_print_help(FILE *to);
+
+/* To and from the environment. False, with the reason printed, on failure. */
+bool options_export(const run_options *options);
+bool options_import(run_options *options);
+
+#endif

@@ -1,0 +1,97 @@
+/* For tools: the chips' names and encodings, and a look inside a running chip. Nothing here takes
+ * virtual time or changes what the chip does. */
+#ifndef EVELINE_INSPECT_H
+#define EVELINE_INSPECT_H
+
+#include <eveline/eveline.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Tables. Each eveline_*_at() returns false past its last entry. ---- */
+
+typedef struct {
+    const char *name, *family; /* "FT812", "FT81x" */
+    uint32_t ram_size;         /* of RAM_G */
+    int max_size;              /* of the screen, in pixels each way */
+    int color_bits;            /* for each channel */
+    bool capacitive;
+} eveline_part;
+
+EVELINE_API bool eveline_part_at(size_t index, eveline_part *part);
+EVELINE_API eveline_part eveline_part_of(const eveline *chip);
+
+/* The constants of the programmer guide, with their values on the part named: REG_*, RAM_*, CMD_*,
+ * OPT_*, INT_*, formats, primitives, host commands and so on. */
+EVELINE_API bool eveline_constant_at(const char *part, size_t index, const char **name,
+                                     uint32_t *value);
+
+typedef struct {
+    const char *name; /* "VERTEX2F" */
+    uint32_t word;    /* with all arguments zero */
+    bool supported;   /* the other parts ignore the word */
+    size_t count;     /* of arguments */
+    struct {
+        int shift, bits;
+        bool is_signed;
+    } fields[5];
+} eveline_instruction;
+
+/* The display-list instructions, as encoded for the part named. */
+EVELINE_API bool eveline_instruction_at(const char *part, size_t index,
+                                        eveline_instruction *instruction);
+
+typedef struct {
+    const char *name; /* "CMD_TEXT" */
+    uint32_t word;
+    bool supported; /* by this part */
+    /* A letter each: h and H for 16 bits with and without a sign, i for 32 bits, r for 32 bits that
+     * are overwritten with a result, s for a string. */
+    const char *arguments;
+    bool data; /* a stream of bytes may follow */
+} eveline_command;
+
+/* The coprocessor's commands. */
+EVELINE_API bool eveline_command_at(const char *part, size_t index, eveline_command *command);
+
+/* The codes of all diagnostics. */
+EVELINE_API bool eveline_code_at(size_t index, const char **code);
+
+/* Spells a display-list word as its macro, such as "BEGIN(POINTS)", in the manner of snprintf(). */
+EVELINE_API int eveline_disassemble(const char *part, uint32_t word, char *text, size_t size);
+
+/* ---- A running chip ---- */
+
+EVELINE_API void eveline_peek(eveline *chip, uint32_t address, void *data, size_t size);
+
+typedef enum {
+    EVELINE_AWAKE,         /* 1 when ACTIVE and booted */
+    EVELINE_CLOCK_HZ,      /* the true frequency; 0 unless ACTIVE */
+    EVELINE_GPIO_OUTPUTS,  /* pins driven high, as in REG_GPIOX */
+    EVELINE_FRAMES,        /* scanned out since eveline_open() */
+    EVELINE_FRAME_NS,      /* the time that one takes; 0 while none is scanned out */
+    EVELINE_SWAPS,         /* of display lists since eveline_open() */
+    EVELINE_SCREEN_SERIAL, /* stays the same for as long as every eveline_screen() does */
+    EVELINE_LINE_BUDGET,   /* the clocks in which a line must be drawn */
+    EVELINE_BUS_NS,        /* time spent in transfers */
+    EVELINE_RAM_WRITTEN    /* bytes of RAM_G written since power-up, to the next 16 */
+} eveline_reading;
+
+EVELINE_API uint64_t eveline_get(eveline *chip, eveline_reading reading);
+
+/* The clocks that each line of the frame takes to draw, for the list on show. Fills in at most
+ * `capacity` of them, and returns the number of lines. */
+EVELINE_API size_t eveline_line_costs(eveline *chip, uint32_t *costs, size_t capacity);
+
+/* Labels the bytes sent from now on, for example with a line number; see eveline_word. */
+EVELINE_API void eveline_mark(eveline *chip, uint32_t mark);
+
+/* While CMD_CALIBRATE waits for a touch: true, and its dot in the frame's pixels. */
+EVELINE_API bool eveline_calibration_dot(const eveline *chip, int *x, int *y);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
