@@ -128,15 +128,17 @@ void widget_scrollbar(canvas *c, int32_t *arg, const char *text)
 static void place_labels(const canvas *c, const font_face *font, const char *text, pen_point knob,
                          int32_t radius_units, drawn_text labels[2])
 {
-    const char *separator = strchr(text, LABEL_SEPARATOR);
-    size_t length = separator ? (size_t)(separator - text) : strlen(text);
+    size_t length = font_length(text);
+    const char *separator = memchr(text, LABEL_SEPARATOR, length);
+    if (separator)
+        length = separator - text;
     const char *second = separator ? separator + 1 : "";
     int32_t fifths = radius_units * LABEL_DISTANCE, y = pen_pixels(c, knob.y);
     int32_t right = pen_pixels(c, knob.x + fifths / 5);
     int32_t left = pen_pixels(c, knob.x - (fifths - 1) / 5);
     labels[0] = font_place(c, font, text, length, right, y, WIDGET_CENTERY);
     labels[1] =
-        font_place(c, font, second, strlen(second), left, y, WIDGET_CENTERY | WIDGET_RIGHTX);
+        font_place(c, font, second, font_length(second), left, y, WIDGET_CENTERY | WIDGET_RIGHTX);
 }
 
 /* The labels go into alpha alone. A line drawn through that alpha then clips them to the track. */

@@ -3,13 +3,11 @@
 #include "coproc/widgets/font.h"
 #include "coproc/widgets/pen.h"
 
-#include <string.h>
-
 enum {
     RADIUS_PER_FONT_HEIGHT = 3, /* sixteenths */
     KEY_GAP = 3,                /* pixels */
     PRESSED_KEY_MASK = 0xFF,    /* of the options */
-    PITCH_BITS = 8,             /* of fraction in the distance from key to key */
+    PITCH_BITS = 8,             /* of fraction in the keys' pitch; 6 to 16 fit the cases */
     /* A centred key's distance from the next, beyond the width of the font, in units. The guide's
      * 1.5 pixels and the gap make the first. */
     CENTERED_PITCH_FT80X = 72,
@@ -93,7 +91,7 @@ static void draw_gloss(canvas *c, const plate *p)
 void widget_button(canvas *c, int32_t *arg, const char *text)
 {
     plate p = read_plate(c, arg);
-    drawn_text label = font_place(c, &p.font, text, strlen(text), p.x + (p.width >> 1),
+    drawn_text label = font_place(c, &p.font, text, font_length(text), p.x + (p.width >> 1),
                                   p.y + (p.height >> 1), WIDGET_CENTERX | WIDGET_CENTERY);
     pen_point corners[2];
     find_corners(c, &p, pen_at(c, p.x, p.y), pen_units(c, p.width), corners);
@@ -115,7 +113,7 @@ void widget_button(canvas *c, int32_t *arg, const char *text)
 
 static key_row lay_out_keys(canvas *c, const int32_t *arg, const char *codes)
 {
-    key_row row = {.plate = read_plate(c, arg), .codes = codes, .count = strlen(codes)};
+    key_row row = {.plate = read_plate(c, arg), .codes = codes, .count = font_length(codes)};
     int64_t count = (int64_t)row.count, width = pen_units(c, row.plate.width);
     int32_t gap = pen_units(c, KEY_GAP);
     row.left = pen_units(c, row.plate.x);

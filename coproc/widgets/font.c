@@ -4,6 +4,8 @@
 #include "coproc/widgets/pen.h"
 #include "core/bits.h"
 
+#include <string.h>
+
 /* A block of metrics: the width of each character, then five words. */
 enum {
     METRIC_FORMAT = 128,
@@ -17,6 +19,7 @@ enum {
 enum {
     FIRST_ROM_FONT = 16,
     CELL_MASK = 127,
+    LONGEST_STRING = 2 * RAM_DL_WORDS,
     VERTEX2II_LIMIT = 512,
     SIZE_MASK = 0xFFF, /* ours: more than any bitmap, and keeps garbage from overflowing */
 };
@@ -115,6 +118,12 @@ font_face font_open(canvas *c, int number)
 void font_select(canvas *c, const font_face *font)
 {
     pen_word(c, DL_BITMAP_HANDLE, handle_of(font->number));
+}
+
+size_t font_length(const char *text)
+{
+    size_t length = strlen(text);
+    return MIN(length, LONGEST_STRING);
 }
 
 /* A code above 127 reads past the widths, as on the chip. */

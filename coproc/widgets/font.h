@@ -19,6 +19,9 @@ font_face font_open(canvas *c, int number);
 /* BITMAP_HANDLE. */
 void font_select(canvas *c, const font_face *font);
 
+/* The length of a string, but at most twice what fills RAM_DL, which bounds time and positions. */
+size_t font_length(const char *text);
+
 /* Where the string goes when the options align it to (x, y). */
 drawn_text font_place(const canvas *c, const font_face *font, const char *text, size_t length,
                       int32_t x, int32_t y, int32_t options);

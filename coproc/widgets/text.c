@@ -29,7 +29,7 @@ static void draw_string(canvas *c, const int32_t *arg, const char *text, size_t 
 
 void widget_text(canvas *c, int32_t *arg, const char *text)
 {
-    draw_string(c, arg, text, strlen(text));
+    draw_string(c, arg, text, font_length(text));
 }
 
 /* Spells backwards from `end`, and returns the start. A `count` other than zero keeps exactly
