@@ -126,7 +126,7 @@ void widget_scrollbar(canvas *c, int32_t *arg, const char *text)
 /* Both labels move with the knob: the first, for "off", on its right and the second on its left.
  * Where their distance is a whole number of units, the second lies one unit nearer. */
 static void place_labels(const canvas *c, const font_face *font, const char *text, pen_point knob,
-                         int32_t radius_units, drawn_text labels[2])
+                         int32_t radius_units, placed_text labels[2])
 {
     size_t length = font_length(text);
     const char *separator = memchr(text, LABEL_SEPARATOR, length);
@@ -142,7 +142,7 @@ static void place_labels(const canvas *c, const font_face *font, const char *tex
 }
 
 /* The labels go into alpha alone. A line drawn through that alpha then clips them to the track. */
-static void mask_labels(canvas *c, const bar *b, const font_face *font, const drawn_text labels[2])
+static void mask_labels(canvas *c, const bar *b, const font_face *font, const placed_text labels[2])
 {
     pen_word(c, DL_COLOR_MASK, CHANNELS_ALPHA);
     pen_blend(c, BLEND_ZERO, BLEND_ZERO);
@@ -157,7 +157,6 @@ static void mask_labels(canvas *c, const bar *b, const font_face *font, const dr
 void widget_toggle(canvas *c, int32_t *arg, const char *text)
 {
     font_face font = font_open(c, arg[3]);
-    int32_t state = arg[5];
     int32_t radius_units = pen_from_sixteenths(c, font.height * TOGGLE_RADIUS);
     int32_t radius = pen_pixels(c, radius_units * SIXTEENTHS);
     bar b = {.start = pen_at(c, arg[0], arg[1]),
@@ -165,8 +164,8 @@ void widget_toggle(canvas *c, int32_t *arg, const char *text)
              .across = true,
              .options = arg[4]};
     b.start.y += radius_units / 2;
-    pen_point knob = along(&b, share(&b, state, STATE_RANGE));
-    drawn_text labels[2];
+    pen_point knob = along(&b, share(&b, arg[5], STATE_RANGE));
+    placed_text labels[2];
     place_labels(c, &font, text, knob, radius_units, labels);
 
     pen_open(c);
@@ -183,5 +182,4 @@ void widget_toggle(canvas *c, int32_t *arg, const char *text)
     pen_blend_normally(c);
     draw_knob(c, &b, knob);
     pen_close(c);
-    font_report(c, &labels[state >= STATE_RANGE / 2]);
 }

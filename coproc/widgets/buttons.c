@@ -91,8 +91,8 @@ static void draw_gloss(canvas *c, const plate *p)
 void widget_button(canvas *c, int32_t *arg, const char *text)
 {
     plate p = read_plate(c, arg);
-    drawn_text label = font_place(c, &p.font, text, font_length(text), p.x + (p.width >> 1),
-                                  p.y + (p.height >> 1), WIDGET_CENTERX | WIDGET_CENTERY);
+    placed_text label = font_place(c, &p.font, text, font_length(text), p.x + (p.width >> 1),
+                                   p.y + (p.height >> 1), WIDGET_CENTERX | WIDGET_CENTERY);
     pen_point corners[2];
     find_corners(c, &p, pen_at(c, p.x, p.y), pen_units(c, p.width), corners);
 
@@ -108,7 +108,6 @@ void widget_button(canvas *c, int32_t *arg, const char *text)
     font_select(c, &p.font);
     font_draw(c, &p.font, &label, 0);
     pen_close(c);
-    font_report(c, &label);
 }
 
 static key_row lay_out_keys(canvas *c, const int32_t *arg, const char *codes)
@@ -182,12 +181,12 @@ static void draw_key_faces(canvas *c, const key_row *row)
     pen_word(c, DL_TAG_MASK, false);
 }
 
-static drawn_text key_label(const canvas *c, const key_row *row, size_t key)
+static placed_text key_label(const canvas *c, const key_row *row, size_t key)
 {
     const plate *p = &row->plate;
     int32_t middle = pen_pixels(c, key_x(row, key, 1));
     int32_t top = key_top(row) + ((p->height - p->font.height) >> 1);
-    drawn_text label = font_place(c, &p->font, &row->codes[key], 1, middle, top, 0);
+    placed_text label = font_place(c, &p->font, &row->codes[key], 1, middle, top, 0);
     label.x += 1 - label.width / 2;
     return label;
 }
@@ -195,7 +194,7 @@ static drawn_text key_label(const canvas *c, const key_row *row, size_t key)
 static void draw_key_shadows(canvas *c, const key_row *row)
 {
     for (size_t key = 0; key < row->count; key++) {
-        drawn_text label = key_label(c, row, key);
+        placed_text label = key_label(c, row, key);
         if (!is_pressed(row, key))
             font_draw(c, &row->plate.font, &label, -1);
     }
@@ -206,9 +205,8 @@ static void draw_key_labels(canvas *c, const key_row *row)
     pen_word(c, DL_TAG_MASK, false);
     font_select(c, &row->plate.font);
     for (size_t key = 0; key < row->count; key++) {
-        drawn_text label = key_label(c, row, key);
+        placed_text label = key_label(c, row, key);
         font_draw(c, &row->plate.font, &label, 0);
-        font_report(c, &label);
     }
 }
 

@@ -132,8 +132,8 @@ static int32_t advance(const canvas *c, const font_face *font, char code)
     return metrics_at(c, font->metrics)[(uint8_t)code];
 }
 
-drawn_text font_place(const canvas *c, const font_face *font, const char *text, size_t length,
-                      int32_t x, int32_t y, int32_t options)
+placed_text font_place(const canvas *c, const font_face *font, const char *text, size_t length,
+                       int32_t x, int32_t y, int32_t options)
 {
     int32_t width = 0;
     for (size_t i = 0; i < length; i++)
@@ -144,7 +144,7 @@ drawn_text font_place(const canvas *c, const font_face *font, const char *text, 
         x -= width - 1;
     if (options & WIDGET_CENTERY)
         y -= font->height / 2;
-    return (drawn_text){text, length, font->number, x, y, width, font->height};
+    return (placed_text){text, length, x, y, width};
 }
 
 static void draw_glyph(canvas *c, const font_face *font, int32_t x, int32_t y, char code)
@@ -158,17 +158,11 @@ static void draw_glyph(canvas *c, const font_face *font, int32_t x, int32_t y, c
     }
 }
 
-void font_draw(canvas *c, const font_face *font, const drawn_text *text, int32_t shift)
+void font_draw(canvas *c, const font_face *font, const placed_text *text, int32_t shift)
 {
     int32_t x = text->x + shift;
     for (size_t i = 0; i < text->length; i++) {
         draw_glyph(c, font, x, text->y + shift, text->text[i]);
         x += advance(c, font, text->text[i]);
     }
-}
-
-void font_report(canvas *c, const drawn_text *text)
-{
-    if (c->drew_text && text->length)
-        c->drew_text(c->owner, text);
 }

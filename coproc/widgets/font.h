@@ -10,6 +10,13 @@ typedef struct {
     int32_t width, height;
 } font_face;
 
+/* A string and its top left corner. */
+typedef struct {
+    const char *text;
+    size_t length;
+    int32_t x, y, width;
+} placed_text;
+
 /* Gives handles 16 to 31 the metrics of the ROM fonts, and the others none. */
 void font_reset(canvas *c);
 
@@ -23,13 +30,10 @@ void font_select(canvas *c, const font_face *font);
 size_t font_length(const char *text);
 
 /* Where the string goes when the options align it to (x, y). */
-drawn_text font_place(const canvas *c, const font_face *font, const char *text, size_t length,
-                      int32_t x, int32_t y, int32_t options);
+placed_text font_place(const canvas *c, const font_face *font, const char *text, size_t length,
+                       int32_t x, int32_t y, int32_t options);
 
 /* A vertex for each character, `shift` pixels right of and below its place. */
-void font_draw(canvas *c, const font_face *font, const drawn_text *text, int32_t shift);
-
-/* Tells the canvas's owner of a string that is not empty. */
-void font_report(canvas *c, const drawn_text *text);
+void font_draw(canvas *c, const font_face *font, const placed_text *text, int32_t shift);
 
 #endif

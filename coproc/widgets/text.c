@@ -18,13 +18,12 @@ enum {
 static void draw_string(canvas *c, const int32_t *arg, const char *text, size_t length)
 {
     font_face font = font_open(c, arg[2]);
-    drawn_text placed = font_place(c, &font, text, length, arg[0], arg[1], arg[3]);
+    placed_text placed = font_place(c, &font, text, length, arg[0], arg[1], arg[3]);
     pen_open(c);
     font_select(c, &font);
     pen_word(c, DL_BEGIN, PRIM_BITMAPS);
     font_draw(c, &font, &placed, 0);
     pen_close(c);
-    font_report(c, &placed);
 }
 
 void widget_text(canvas *c, int32_t *arg, const char *text)

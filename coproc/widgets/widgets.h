@@ -21,20 +21,12 @@ enum {
     WIDGET_NOSECS = 1 << 15,
 };
 
-/* A string as drawn: its box in screen pixels, before any VERTEX_TRANSLATE or scissor. */
-typedef struct {
-    const char *text;
-    size_t length;
-    int font, x, y, width, height;
-} drawn_text;
-
 /* What these commands draw on, and the settings that they share. */
 typedef struct {
     const family *family;
     const uint8_t *memory; /* the flat view of core/part.h, for font metrics */
     void *owner;
     void (*emit)(void *owner, uint32_t word);
-    void (*drew_text)(void *owner, const drawn_text *text); /* after its words; may be NULL */
     void (*no_font)(void *owner, int font); /* a font without metrics was used; may be NULL */
 
     uint32_t fonts[DL_HANDLES]; /* address of each handle's metrics */
@@ -48,7 +40,7 @@ typedef struct {
  * A command with a result leaves it in `arg`. `text` is NULL for a command without a string. */
 typedef void widget_command(canvas *c, int32_t *arg, const char *text);
 
-/* The settings after a reset. The first six members are the caller's, and `memory` must
+/* The settings after a reset. The first five members are the caller's, and `memory` must
  * already hold the ROM. */
 void canvas_reset(canvas *c);
 

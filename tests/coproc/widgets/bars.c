@@ -53,19 +53,16 @@ START_TEST(a_toggles_radius_is_whole_units)
 }
 END_TEST
 
-START_TEST(a_toggle_draws_both_labels_and_reports_one)
+START_TEST(a_toggles_labels_move_with_its_knob)
 {
     bench_start(FAMILY_FT81X);
     RUN(toggle, "n\377y", 50, 10, 40, 20, 0, 0);
     EXPECT_RUN(BLEND(ONE, ZERO), WORD(BEGIN, PRIM_BITMAPS), GLYPH(65, 6, 20, 'n'),
                GLYPH(28, 6, 20, 'y'), CLOSE);
-    ck_assert_str_eq(bench.reports, "[n 20 65,6 8x20]");
     RUN(toggle, "n\377y", 50, 10, 40, 20, 0, 65535);
     EXPECT_RUN(GLYPH(104, 6, 20, 'n'), GLYPH(68, 6, 20, 'y'));
-    ck_assert_str_eq(bench.reports, "[y 20 68,6 8x20]");
     RUN(toggle, "n", 50, 10, 40, 20, 0, 65535);
     ck_assert_uint_eq(bench_count(DL_VERTEX2II), 1);
-    ck_assert_str_eq(bench.reports, "");
 }
 END_TEST
 
@@ -76,5 +73,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_thumbs_offset_and_size_round_down_apart);
     tcase_add_test(tests, a_bar_survives_values_outside_its_range);
     tcase_add_test(tests, a_toggles_radius_is_whole_units);
-    tcase_add_test(tests, a_toggle_draws_both_labels_and_reports_one);
+    tcase_add_test(tests, a_toggles_labels_move_with_its_knob);
 }

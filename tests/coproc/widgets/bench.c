@@ -1,6 +1,5 @@
 #include "tests/coproc/widgets/bench.h"
 
-#include <stdio.h>
 #include <string.h>
 
 bench_state bench;
@@ -11,21 +10,15 @@ static void record_word(void *owner, uint32_t word)
     if (b->count == BENCH_WORDS)
         ck_abort_msg("a command writes without end");
     b->words[b->count++] = word;
-}
-
-static void record_text(void *owner, const drawn_text *t)
-{
-    bench_state *b = owner;
-    size_t used = strlen(b->reports);
-    snprintf(b->reports + used, sizeof b->reports - used, "[%.*s %d %d,%d %dx%d]", (int)t->length,
-             t->text, t->font, t->x, t->y, t->width, t->height);
+    size_t used = strlen(b->glyphs);
+    if (dl_opcode_of(word) == DL_VERTEX2II && used + 1 < sizeof b->glyphs)
+        b->glyphs[used] = (char)(word & 127);
 }
 
 static void record_missing_font(void *owner, int font)
 {
     bench_state *b = owner;
-    size_t used = strlen(b->reports);
-    snprintf(b->reports + used, sizeof b->reports - used, "(%d)", font);
+    b->missing_font = font;
 }
 
 static void make_font(uint8_t *metrics, uint32_t number)
@@ -48,7 +41,6 @@ void bench_start(family_id id)
                             .memory = bench.memory,
                             .owner = &bench,
                             .emit = record_word,
-                            .drew_text = record_text,
                             .no_font = record_missing_font};
     canvas_reset(&bench.canvas);
 }
@@ -56,7 +48,8 @@ void bench_start(family_id id)
 void bench_run(widget_command *command, const char *text, const int32_t arg[BENCH_ARGUMENTS])
 {
     bench.count = 0;
-    bench.reports[0] = '\0';
+    bench.missing_font = -1;
+    memset(bench.glyphs, 0, sizeof bench.glyphs);
     memcpy(bench.arg, arg, sizeof bench.arg);
     command(&bench.canvas, bench.arg, text);
 }

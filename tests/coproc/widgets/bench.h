@@ -21,7 +21,8 @@ typedef struct {
     int32_t arg[BENCH_ARGUMENTS];
     uint32_t words[BENCH_WORDS];
     size_t count;
-    char reports[256]; /* "[text font x,y widthxheight]" for a string, "(font)" for no metrics */
+    char glyphs[64];  /* the cells of the first VERTEX2II words */
+    int missing_font; /* as last reported, or -1 */
 } bench_state;
 
 extern bench_state bench;

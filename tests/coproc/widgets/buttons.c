@@ -1,8 +1,6 @@
 /* Buttons and keys. */
 #include "tests/coproc/widgets/bench.h"
 
-#include <string.h>
-
 START_TEST(a_flat_button_is_rounded_by_its_font)
 {
     bench_start(FAMILY_FT81X);
@@ -27,7 +25,7 @@ START_TEST(a_button_has_relief_gloss_and_a_shadow)
     EXPECT_RUN(BLEND(DST_ALPHA, ZERO), AT(40, 80), WORD(COLOR_MASK, 14),
                BLEND(DST_ALPHA, ONE_MINUS_DST_ALPHA), WORD(COLOR_RGB, 0xABCDEF), AT(40, 80));
     EXPECT_RUN(BLACK, WORD(BITMAP_HANDLE, 20), GLYPH(306, 24, 20, 'a'), CLOSE);
-    ck_assert_str_eq(bench.reports, "[a 20 307,25 8x20]");
+    EXPECT_RUN(GLYPH(307, 25, 20, 'a'), CLOSE);
 }
 END_TEST
 
@@ -55,7 +53,7 @@ START_TEST(a_keys_label_keeps_the_fraction_of_its_middle)
     bench_start(FAMILY_FT81X);
     /* The third key starts at 206.66 and is 91 wide, so its middle is just into pixel 63. */
     RUN(keys, "iiaiii", 0, 10, 152, 20, 21, 0);
-    ck_assert_ptr_nonnull(strstr(bench.reports, "[i 21 37,9 3x21][a 21 60,9 8x21]"));
+    EXPECT_RUN(GLYPH(37, 9, 21, 'i'), GLYPH(60, 9, 21, 'a'));
 }
 END_TEST
 
@@ -78,7 +76,7 @@ START_TEST(a_pressed_key_has_no_relief_gloss_or_shadow)
     EXPECT_RUN(WORD(TAG, 'b'), WORD(COLOR_MASK, 14), BACKGROUND, AT(144, 12), AT(240, 108),
                FOREGROUND, WORD(COLOR_MASK, 15), WORD(TAG_MASK, 0));
     EXPECT_RUN(WORD(BITMAP_HANDLE, 16), GLYPH(11, 6, 16, 'a'), CLOSE);
-    ck_assert_str_eq(bench.reports, "[a 16 12,7 8x16][b 16 45,7 8x16]");
+    EXPECT_RUN(GLYPH(12, 7, 16, 'a'), GLYPH(45, 7, 16, 'b'), CLOSE);
 }
 END_TEST
 

@@ -72,10 +72,9 @@ START_TEST(a_gauge_with_countless_ticks_still_overflows_the_list)
 }
 END_TEST
 
-START_TEST(the_reports_are_optional)
+START_TEST(the_report_of_a_missing_font_is_optional)
 {
     bench_start(FAMILY_FT81X);
-    bench.canvas.drew_text = NULL;
     bench.canvas.no_font = NULL;
     RUN(text, "a", 1, 2, 3, 0);
     EXPECT_RUN(GLYPH(1, 2, 3, 'a'));
@@ -86,5 +85,5 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, any_command_ends_with_its_contexts_closed);
     tcase_add_test(tests, a_gauge_with_countless_ticks_still_overflows_the_list);
-    tcase_add_test(tests, the_reports_are_optional);
+    tcase_add_test(tests, the_report_of_a_missing_font_is_optional);
 }

@@ -30,13 +30,11 @@ START_TEST(alignment_counts_from_the_last_pixel)
 {
     bench_start(FAMILY_FT81X);
     RUN(text, "ab", 100, 50, 21, WIDGET_CENTERX | WIDGET_CENTERY);
-    ck_assert_str_eq(bench.reports, "[ab 21 93,40 16x21]");
+    EXPECT_RUN(GLYPH(93, 40, 21, 'a'));
     RUN(text, "ai", 100, 50, 21, WIDGET_CENTERX);
-    ck_assert_str_eq(bench.reports, "[ai 21 95,50 11x21]");
+    EXPECT_RUN(GLYPH(95, 50, 21, 'a'));
     RUN(text, "ab", 100, 50, 21, WIDGET_RIGHTX);
-    ck_assert_str_eq(bench.reports, "[ab 21 85,50 16x21]");
-    RUN(text, "", 100, 50, 21, 0);
-    ck_assert_str_eq(bench.reports, "");
+    EXPECT_RUN(GLYPH(85, 50, 21, 'a'));
 }
 END_TEST
 
@@ -52,14 +50,14 @@ START_TEST(numbers_follow_sign_digit_count_and_base)
 {
     bench_start(FAMILY_FT81X);
     RUN(number, NULL, 0, 0, 16, 0, -2);
-    ck_assert_str_eq(bench.reports, "[4294967294 16 0,0 80x16]");
+    ck_assert_str_eq(bench.glyphs, "4294967294");
     RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED | 4, -2);
-    ck_assert_str_eq(bench.reports, "[-0002 16 0,0 40x16]");
+    ck_assert_str_eq(bench.glyphs, "-0002");
     RUN(number, NULL, 0, 0, 16, 2, 1234);
-    ck_assert_str_eq(bench.reports, "[34 16 0,0 16x16]");
+    ck_assert_str_eq(bench.glyphs, "34");
     RUN(setbase, NULL, 36);
     RUN(number, NULL, 0, 0, 16, 0, 71);
-    ck_assert_str_eq(bench.reports, "[1Z 16 0,0 16x16]");
+    ck_assert_str_eq(bench.glyphs, "1Z");
 }
 END_TEST
 
@@ -67,13 +65,13 @@ START_TEST(only_the_ft80x_garbles_the_least_number)
 {
     bench_start(FAMILY_FT81X);
     RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED, INT32_MIN);
-    ck_assert_str_eq(bench.reports, "[-2147483648 16 0,0 88x16]");
+    ck_assert_str_eq(bench.glyphs, "-2147483648");
     bench_start(FAMILY_FT80X);
     RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED, INT32_MIN);
     ck_assert_uint_eq(bench_count(DL_VERTEX2II), 21);
     EXPECT_RUN(GLYPH(160, 0, 16, 0), CLOSE);
     RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED, -INT32_MAX);
-    ck_assert_str_eq(bench.reports, "[-2147483647 16 0,0 88x16]");
+    ck_assert_str_eq(bench.glyphs, "-2147483647");
 }
 END_TEST
 
@@ -82,15 +80,15 @@ START_TEST(a_font_without_metrics_is_reported)
     bench_start(FAMILY_BT88X);
     RUN(text, "ab", 1, 2, 3, 0);
     EXPECT_RUN(GLYPH(1, 2, 3, 'a'), GLYPH(1, 2, 3, 'b'));
-    ck_assert_str_eq(bench.reports, "(3)[ab 3 1,2 0x0]");
+    ck_assert_int_eq(bench.missing_font, 3);
     RUN(setfont, NULL, 3, 0);
     ck_assert_uint_eq(bench.count, 0);
     RUN(text, "", 1, 2, 3, 0);
-    ck_assert_str_eq(bench.reports, "");
+    ck_assert_int_eq(bench.missing_font, -1);
     RUN(text, "", 1, 2, 35, 0);
-    ck_assert_str_eq(bench.reports, "(35)");
+    ck_assert_int_eq(bench.missing_font, 35);
     RUN(romfont, NULL, 3, 32);
-    ck_assert_str_eq(bench.reports, "(32)");
+    ck_assert_int_eq(bench.missing_font, 32);
 }
 END_TEST
 
@@ -101,8 +99,8 @@ START_TEST(romfont_binds_glyphs_and_metrics)
     EXPECT_ONLY(WORD(BITMAP_HANDLE, 7), WORD(BITMAP_SOURCE, 0x22000), WORD(BITMAP_LAYOUT_H, 0),
                 WORD(BITMAP_LAYOUT, FORMAT_L4 << 19 | 6 << 9 | 34), WORD(BITMAP_SIZE_H, 0),
                 WORD(BITMAP_SIZE, 12 << 9 | 34));
-    RUN(text, "a", 0, 0, 7, 0);
-    ck_assert_str_eq(bench.reports, "[a 7 0,0 8x34]");
+    RUN(text, "a", 0, 20, 7, WIDGET_CENTERY);
+    EXPECT_RUN(GLYPH(0, 3, 7, 'a'));
 }
 END_TEST
 
