@@ -1,5 +1,7 @@
 #include "tools/romgen/sheet.h"
 
+#include "core/bits.h"
+
 int sheet_stride(const sheet *s)
 {
     return (s->metrics->width * s->bits + 7) / 8;
@@ -15,10 +17,12 @@ static int coverage(const FT_Bitmap *bitmap, int x, int y)
 
 static void put_pixel(const sheet *s, int code, int x, int y, int covered)
 {
-    if (x < 0 || x >= s->metrics->width || y < 0 || y >= s->metrics->height)
+    int width = MIN(s->metrics->width, s->metrics->advances[code - FIRST_CODE]);
+    if (x < 0 || x >= width || y < 0 || y >= s->metrics->height)
         return;
     uint8_t *row = s->cells + ((code - FIRST_CODE) * s->metrics->height + y) * sheet_stride(s);
-    int level = covered >> (8 - s->bits), bit = x * s->bits;
+    int level = (covered * ((1 << s->bits) - 1) + UINT8_MAX / 2) / UINT8_MAX;
+    int bit = x * s->bits;
     row[bit / 8] |= (uint8_t)(level << (8 - s->bits - bit % 8));
 }
 

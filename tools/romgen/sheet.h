@@ -13,7 +13,8 @@ typedef struct {
 
 int sheet_stride(const sheet *s);
 
-/* Puts a rendered glyph in its cell, with its origin at the left edge of row `baseline`. */
+/* Puts a rendered glyph in its cell, with its origin at the left edge of row `baseline`.
+ * Ink beyond the glyph's advance is cut off, as it is in the chips' fonts. */
 void sheet_put(const sheet *s, int code, FT_GlyphSlot glyph, int baseline);
 
 #endif
