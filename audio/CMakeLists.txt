@@ -1,0 +1,2 @@
+target_sources(eveline_model PRIVATE
+  audio.c codec.c curves.c effects.c mistakes.c playback.c stream.c synth.c)
