@@ -13,6 +13,9 @@ void media_reset(coproc *cp);
 /* At CMD_COLDSTART. */
 void media_coldstart(coproc *cp);
 
+/* After a write to REG_MEDIAFIFO_WRITE: drops what is left of a file that has been decoded. */
+void media_fifo_written(coproc *cp);
+
 command_handler run_inflate, run_getptr, run_loadimage, run_getprops, run_mediafifo;
 command_handler run_playvideo, run_videostart, run_videoframe;
 command_handler run_snapshot, run_snapshot2;
