@@ -1,0 +1,3 @@
+if(TARGET eveline_shared)
+  add_subdirectory(board)
+endif()

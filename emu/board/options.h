@@ -17,6 +17,8 @@ typedef struct {
     const char *wav;
     const char *record;
     const char *script;
+    bool update;
+    const char *results;
     bool strict;
     const char *silence; /* codes, with commas between */
     const char *rom;
@@ -26,6 +28,7 @@ typedef struct {
     bool uncalibrated;
     bool auto_calibrate;
     const char *kernels;
+    bool hands_off; /* set by a front end, not by an option: the window takes no touches */
 } run_options;
 
 typedef enum {

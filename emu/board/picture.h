@@ -23,4 +23,8 @@ bool picture_read(const char *path, picture_file *picture, char error[PICTURE_ER
 bool picture_write(const char *path, const uint32_t *pixels, int width, int height,
                    char error[PICTURE_ERROR_SIZE]);
 
+/* The same, with the pixels' alpha. */
+bool picture_write_alpha(const char *path, const uint32_t *pixels, int width, int height,
+                         char error[PICTURE_ERROR_SIZE]);
+
 #endif

@@ -1,0 +1,17 @@
+find_package(Threads REQUIRED)
+
+add_library(eveline_board STATIC board.c files.c findings.c fitting.c inputs.c lookup.c module.c
+            options.c outputs.c picture.c recorder.c report.c signals.c wav.c)
+eveline_own_code(eveline_board)
+target_compile_definitions(eveline_board PRIVATE _GNU_SOURCE)
+target_link_libraries(eveline_board PUBLIC eveline_shared
+                      PRIVATE PNG::PNG ZLIB::ZLIB Threads::Threads ${CMAKE_DL_LIBS})
+
+# The target eveline_<name>_module, which a board loads as eveline-modules/<name>.so.
+function(eveline_add_module name)
+  add_library(eveline_${name}_module MODULE ${ARGN})
+  eveline_own_code(eveline_${name}_module)
+  target_link_libraries(eveline_${name}_module PRIVATE eveline_board)
+  set_target_properties(eveline_${name}_module PROPERTIES PREFIX "" OUTPUT_NAME ${name}
+                        LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/eveline-modules")
+endfunction()
