@@ -1,0 +1,1 @@
+target_sources(eveline_model PRIVATE panel.c touch.c)

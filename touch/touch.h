@@ -1,12 +1,11 @@
-/* The resistive and capacitive touch engines, and the panel in front of them. */
+/* The resistive and capacitive touch engines, and the panel in front of them.
+ *
+ * Not modelled: the I2C bus to a capacitive module, short-circuit protection, and the engine's own
+ * program, so a patch to it changes nothing. */
 #ifndef TOUCH_TOUCH_H
 #define TOUCH_TOUCH_H
 
-#include "core/core.h"
-
-enum {
-    FINGERS = 5
-};
+#include "core/contact.h"
 
 typedef struct touch touch;
 

@@ -94,9 +94,8 @@ void widget_getmatrix(canvas *c, int32_t *arg, const char *text)
     memcpy(arg, c->matrix, sizeof c->matrix);
 }
 
-/* One row, by Cramer's rule, from the texel coordinates at target[0], [2] and [4]. Each term is
- * exact until it is rounded towards zero. */
-static bool solve_row(const int32_t *pixels, const int32_t *target, int64_t row[COLUMNS])
+/* By Cramer's rule. Each term is exact until it is rounded towards zero. */
+bool matrix_solve_row(const int32_t pixels[6], const int32_t *target, int bits, int64_t row[3])
 {
     int64_t x1 = pixels[2] - pixels[0], y1 = pixels[3] - pixels[1], t1 = target[2] - target[0];
     int64_t x2 = pixels[4] - pixels[0], y2 = pixels[5] - pixels[1], t2 = target[4] - target[0];
@@ -104,7 +103,8 @@ static bool solve_row(const int32_t *pixels, const int32_t *target, int64_t row[
     int64_t per_x = area ? t1 * y2 - t2 * y1 : 0, per_y = area ? t2 * x1 - t1 * x2 : 0;
     int64_t terms[] = {per_x, per_y, target[0] * divisor - pixels[0] * per_x - pixels[1] * per_y};
     for (int column = 0; column < COLUMNS; column++)
-        row[column] = terms[column] * (1 << WORD_BITS) / divisor;
+        row[column] = (int32_t)(terms[column] / divisor) * (INT64_C(1) << bits) +
+                      terms[column] % divisor * (1 << bits) / divisor;
     return area != 0;
 }
 
@@ -112,8 +112,8 @@ bool matrix_fit(canvas *c, const int32_t pixels[6], const int32_t texels[6])
 {
     static const int order[TERMS] = {TERM_A, TERM_B, TERM_D, TERM_E, TERM_C, TERM_F};
     int64_t terms[TERMS];
-    solve_row(pixels, texels, &terms[TERM_A]);
-    bool solved = solve_row(pixels, texels + 1, &terms[TERM_D]);
+    matrix_solve_row(pixels, texels, WORD_BITS, &terms[TERM_A]);
+    bool solved = matrix_solve_row(pixels, texels + 1, WORD_BITS, &terms[TERM_D]);
     for (int i = 0; i < TERMS; i++)
         put_term(c, order[i], terms[order[i]]);
     return solved;
