@@ -1,0 +1,1 @@
+target_sources(eveline_model PRIVATE scalar.c select.c)
