@@ -18,12 +18,12 @@ static inline bool rotation_is_portrait(uint32_t rotate)
 /* Whether the upright axis that lies along the frame's rows, or its columns, runs backwards. */
 static inline bool rotation_flips_x(uint32_t rotate)
 {
-    return 0x9A >> (rotate & 7) & 1; /* 1, 3, 4, 7 */
+    return 0x5A >> (rotate & 7) & 1; /* 1, 3, 4, 6 */
 }
 
 static inline bool rotation_flips_y(uint32_t rotate)
 {
-    return 0xA6 >> (rotate & 7) & 1; /* 1, 2, 5, 7 */
+    return 0x66 >> (rotate & 7) & 1; /* 1, 2, 5, 6 */
 }
 
 static inline point rotation_flip(uint32_t rotate, int width, int height, point p)

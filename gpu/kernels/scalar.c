@@ -48,10 +48,10 @@ static uint32_t white(uint32_t alpha)
     return alpha << 24 | 0xFFFFFF;
 }
 
-static uint32_t luminance(const uint8_t *row, int x, int bits)
+/* Of texels that share a byte, the leftmost is highest. */
+static uint32_t packed(const uint8_t *row, int x, int bits)
 {
-    uint32_t value = bits_unsigned(row[x * bits / 8], 8 - bits - x * bits % 8, bits);
-    return white(value * 255 / ((1 << bits) - 1));
+    return bits_unsigned(row[x * bits / 8], 8 - bits - x * bits % 8, bits);
 }
 
 static const uint8_t *row_at(const texture *t, const uint8_t *memory, int row)
@@ -71,8 +71,9 @@ static uint32_t vga_texel(const texture *t, const uint8_t *memory, int x, int y)
     return colors[character[1] >> 4 & 7];
 }
 
-static uint32_t texel_at(const texture *t, const uint8_t *memory, int x, int y)
+static uint32_t texel_at(const bitmap *b, const uint8_t *memory, int x, int y)
 {
+    const texture *t = &b->texture;
     x = t->repeat_x ? x & (t->width - 1) : x;
     y = t->repeat_y ? y & (t->height - 1) : y;
     if (x < 0 || x >= t->width || y < 0 || y >= t->height)
@@ -90,17 +91,16 @@ static uint32_t texel_at(const texture *t, const uint8_t *memory, int x, int y)
     case FORMAT_RGB332:
         return direct(row[x], 0, 3, 3, 2);
     case FORMAT_L1:
-        return luminance(row, x, 1);
+        return white(packed(row, x, 1) * 255);
     case FORMAT_L2:
-        return luminance(row, x, 2);
+        return white(packed(row, x, 2) * 85);
     case FORMAT_L4:
-        return luminance(row, x, 4);
+        /* The book's text reaches 255. The only filtered pictures, the vendor's, stop at 254. */
+        return white(b->bilinear ? channel(packed(row, x, 4), 0, 4) : packed(row, x, 4) * 17);
     case FORMAT_L8:
         return white(row[x]);
-    case FORMAT_PALETTED: {
-        const uint8_t *rgba = table + 4 * row[x];
-        return (uint32_t)rgba[3] << 24 | rgba[0] << 16 | rgba[1] << 8 | rgba[2];
-    }
+    case FORMAT_PALETTED:
+        return load32(table + 4 * row[x]);
     case FORMAT_PALETTED565:
         return direct(load16(table + 2 * row[x]), 0, 5, 6, 5);
     case FORMAT_PALETTED4444:
@@ -108,8 +108,9 @@ static uint32_t texel_at(const texture *t, const uint8_t *memory, int x, int y)
     case FORMAT_PALETTED8:
         return table[4 * row[x]] * 0x01010101U;
     case FORMAT_TEXT8X8:
-        return luminance(table + (row_at(t, memory, y / 8)[x / 8] ^ t->code_flip) * 8 + y % 8,
-                         x % 8, 1);
+        return white(packed(table + (row_at(t, memory, y / 8)[x / 8] ^ t->code_flip) * 8,
+                            y % 8 * 8 + x % 8, 1) *
+                     255);
     case FORMAT_TEXTVGA:
         return vga_texel(t, memory, x, y);
     default: /* FORMAT_BARGRAPH: an unknown format has no width */
@@ -117,12 +118,12 @@ static uint32_t texel_at(const texture *t, const uint8_t *memory, int x, int y)
     }
 }
 
-static uint32_t filtered(const texture *t, const uint8_t *memory, int32_t u, int32_t v)
+static uint32_t filtered(const bitmap *b, const uint8_t *memory, int32_t u, int32_t v)
 {
     int x = u >> 8, y = v >> 8;
     uint32_t right = u & 255, lower = v & 255, rows[2];
     for (int i = 0; i < 2; i++)
-        rows[i] = mix(texel_at(t, memory, x, y + i), 255 - right, texel_at(t, memory, x + 1, y + i),
+        rows[i] = mix(texel_at(b, memory, x, y + i), 255 - right, texel_at(b, memory, x + 1, y + i),
                       right);
     return mix(rows[0], 255 - lower, rows[1], lower);
 }
@@ -133,9 +134,8 @@ static void sample(const bitmap *b, const uint8_t *memory, texture_point at, con
         for (int x = 0; x < to->width; x++) {
             int32_t u = at.u + x * b->across.u + y * b->down.u;
             int32_t v = at.v + x * b->across.v + y * b->down.v;
-            to->texels[y * to->stride + x] = b->bilinear
-                                                 ? filtered(&b->texture, memory, u, v)
-                                                 : texel_at(&b->texture, memory, u >> 8, v >> 8);
+            to->texels[y * to->stride + x] =
+                b->bilinear ? filtered(b, memory, u, v) : texel_at(b, memory, u >> 8, v >> 8);
         }
 }
 
@@ -171,9 +171,9 @@ static uint32_t stencil_result(dl_stencil_op op, uint32_t value, uint32_t refere
     case STENCIL_REPLACE:
         return reference;
     case STENCIL_INCR:
-        return value + (value < 255);
+        return value + 1;
     case STENCIL_DECR:
-        return value - (value > 0);
+        return value - 1;
     case STENCIL_INVERT:
         return value ^ 255;
     default:
