@@ -1,5 +1,7 @@
-/* From a JPEG's coefficients to pixels. This half of the decoder is ours, because the library's
- * vector and scalar code disagree on coefficients that overflow, and round unlike the chip. */
+/* From a JPEG's coefficients to pixels. This half of the decoder is ours, because the library
+ * rounds unlike the chip, and its vector and scalar code may disagree when coefficients overflow.
+ *
+ * Not modelled: the coarser arithmetic of FT80x. */
 #ifndef COPROC_MEDIA_JPEG_PIXELS_H
 #define COPROC_MEDIA_JPEG_PIXELS_H
 
