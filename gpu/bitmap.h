@@ -3,15 +3,7 @@
 #ifndef GPU_BITMAP_H
 #define GPU_BITMAP_H
 
-#include "core/dl.h"
-#include "core/part.h"
-
-/* One bitmap handle. The graphics engine keeps these from list to list and across a reset. */
-typedef struct {
-    uint32_t source;
-    uint32_t layout, layout_high; /* the argument bits of the words that last set them */
-    uint32_t size, size_high;
-} bitmap_handle;
+#include "gpu/scene.h"
 
 /* What decides the texel at each place. */
 typedef struct {

@@ -2,7 +2,15 @@
 #ifndef GPU_SCENE_H
 #define GPU_SCENE_H
 
-#include "gpu/bitmap.h"
+#include "core/dl.h"
+#include "core/part.h"
+
+/* One bitmap handle. The graphics engine keeps these from list to list and across a reset. */
+typedef struct {
+    uint32_t source;
+    uint32_t layout, layout_high; /* the argument bits of the words that last set them */
+    uint32_t size, size_high;
+} bitmap_handle;
 
 typedef struct {
     const family *family;

@@ -5,9 +5,9 @@
 #ifndef GPU_SHAPE_H
 #define GPU_SHAPE_H
 
+#include "gpu/bitmap.h"
 #include "gpu/geometry/figure.h"
 #include "gpu/paint.h"
-#include "gpu/scene.h"
 
 /* Pixels; right and bottom are exclusive. */
 typedef struct {
