@@ -52,16 +52,21 @@ struct coproc {
     author author;
     step last_step;
     uint32_t start, cursor; /* offsets in RAM_CMD of the command and of its next unread byte */
+    uint32_t gathered;      /* bytes of arguments and string so far */
+    bool complete;          /* they have all arrived */
+    bool streams;           /* the handler has asked for the bytes after them */
     uint64_t work;          /* in sixteenths of a clock */
-    uint64_t progress_time; /* when the host last gave it something */
-    bool restart;           /* REG_CPURESET or REG_CMD_READ was written under it */
+    bool fed;               /* the host has written since the handler last ran */
+    uint64_t fed_time;
+    bool restart; /* REG_CPURESET or REG_CMD_READ was written under it */
     bool running;
+    uint8_t packed[MAX_ARGUMENTS * 4];
     char text[RAM_CMD_SIZE];
 };
 
 /* The bytes after the arguments that have arrived and lie in one piece. A handler takes what
  * belongs to it; the padding to a whole word is skipped for it when it is done. */
-size_t coproc_peek(const coproc *cp, const uint8_t **bytes);
+size_t coproc_peek(coproc *cp, const uint8_t **bytes);
 void coproc_take(coproc *cp, size_t size);
 
 /* Appends a word to the display list, or faults if it is full. */

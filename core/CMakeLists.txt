@@ -1,2 +1,3 @@
 target_sources(eveline_model PRIVATE
-  clock.c commands.c core.c diagnostics.c memory.c part.c pins.c power.c registers.c)
+  bus.c clock.c commands.c core.c diagnostics.c instructions.c memory.c part.c pins.c power.c
+  registers.c traffic.c)

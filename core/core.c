@@ -10,6 +10,7 @@ bool core_init(core *c, const part *p)
     c->family = p->family;
     clock_init(&c->clock);
     registers_map(c);
+    bus_init(c);
     power_attach(c);
     pins_attach(c);
     c->diagnostics.raised = calloc((size_t)DIAG_COUNT * DIAG_PLACES, sizeof(diagnostic));

@@ -3,6 +3,7 @@
 #ifndef CORE_CORE_H
 #define CORE_CORE_H
 
+#include "core/bus.h"
 #include "core/clock.h"
 #include "core/diagnostics.h"
 #include "core/memory.h"
@@ -11,6 +12,7 @@
 #include "core/power.h"
 #include "core/registers.h"
 #include "core/rotation.h"
+#include "core/traffic.h"
 
 /* Signals reach the engines in this order. */
 typedef enum {
@@ -50,11 +52,13 @@ struct core {
     const part *part;
     const family *family;
     timebase clock;
+    bus_unit bus;
     uint32_t reg[REG_COUNT];
     engine engines[ENGINE_COUNT];
     power_unit power;
     pin_unit pins;
     diagnostics diagnostics;
+    poll_record polls;
     /* The dot that CMD_CALIBRATE wants touched, in upright coordinates. */
     bool calibrating;
     point calibration_dot;

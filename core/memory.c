@@ -192,11 +192,11 @@ static void write_bytes(core *c, const region *r, uint32_t offset, const uint8_t
     uint32_t last = offset + size - 1;
     if (r->kind == REGION_RAM_G || r->kind == REGION_RAM_PAL)
         memory_will_change(c, (uint32_t)(r->bytes - m->flat) + offset, size);
-    memmove(r->bytes + offset, data, size);
     if (r->kind == REGION_RAM_G)
-        memset(m->granules + (offset >> GRANULE_SHIFT), GRANULE_WRITTEN,
-               (last >> GRANULE_SHIFT) - (offset >> GRANULE_SHIFT) + 1);
-    else if (r->kind == REGION_RAM_DL)
+        memory_store(m, offset, data, size);
+    else
+        memmove(r->bytes + offset, data, size);
+    if (r->kind == REGION_RAM_DL)
         for (uint32_t word = offset / 4; word <= last / 4; word++)
             m->back->authors[word] = (author){.mark = m->mark, .kind = AUTHOR_HOST};
     else if (r->kind == REGION_RAM_CMD)

@@ -7,6 +7,8 @@
 
 #include "core/part.h"
 
+#include <string.h>
+
 typedef struct core core;
 
 typedef enum {
@@ -100,6 +102,15 @@ void memory_peek(core *c, uint32_t address, uint8_t *data, size_t size);
 /* Lets the engines catch up before bytes of the flat view change. Until the time returned, or the
  * next event, further changes to those bytes need no new warning. */
 uint64_t memory_will_change(core *c, uint32_t offset, uint32_t size);
+
+/* Changes RAM_G, for a caller that has warned the engines. `size` is not 0. */
+static inline void memory_store(address_space *m, uint32_t offset, const uint8_t *data,
+                                uint32_t size)
+{
+    uint32_t first = offset >> GRANULE_SHIFT, last = (offset + size - 1) >> GRANULE_SHIFT;
+    memmove(m->flat + offset, data, size);
+    memset(m->granules + first, GRANULE_WRITTEN, size == 1 ? 1 : last - first + 1);
+}
 
 /* Whether the bytes lie in the part's RAM_G. */
 bool memory_in_ram_g(const core *c, uint32_t address, uint64_t size);
