@@ -11,13 +11,12 @@
 
 enum {
     BAND_SIZE = FIGURE_LINES * CANVAS_STRIDE,
-    BLOCK_SIZE = FIGURE_SCREEN, /* texels: at least a line, and small enough to stay in cache */
     CACHE_LINE = 64,
 };
 
 struct raster {
     alignas(CACHE_LINE) uint32_t color[BAND_SIZE];
-    uint32_t texels[BLOCK_SIZE];
+    block block;
     uint8_t stencil[BAND_SIZE], tag[BAND_SIZE];
     figure_spans spans;
     const kernels *kernels;
@@ -95,18 +94,15 @@ static void draw_clear(raster *r, const band *in, const paint *p, box b)
 static void draw_bitmap(raster *r, const band *in, const shape *s, box b)
 {
     const bitmap *map = &s->bitmap;
-    int width = b.right - b.left;
-    block texels = {r->texels, (width + LANES_MAX - 1) & -LANES_MAX, width, 0};
-    for (int top = b.top; top < b.bottom; top += texels.lines) {
-        texels.lines = b.bottom - top;
-        if (texels.lines * texels.stride > BLOCK_SIZE)
-            texels.lines = BLOCK_SIZE / texels.stride;
-        int x = b.left - s->box.left, y = top - s->box.top;
+    r->block.lines = b.bottom - b.top;
+    for (int left = b.left; left < b.right; left += BLOCK_WIDTH) {
+        r->block.width = MIN(b.right - left, BLOCK_WIDTH);
+        int x = left - s->box.left, y = b.top - s->box.top;
         texture_point at = {map->origin.u + x * map->across.u + y * map->down.u,
                             map->origin.v + x * map->across.v + y * map->down.v};
-        canvas to = canvas_at(r, in, &s->paint, b.left, top);
-        r->kernels->sample(map, in->memory, at, &texels);
-        r->kernels->paint_block(&s->paint, &texels, &to);
+        canvas to = canvas_at(r, in, &s->paint, left, b.top);
+        r->kernels->sample(map, in->memory, at, &r->block);
+        r->kernels->paint_block(&s->paint, &r->block, &to);
     }
 }
 

@@ -10,6 +10,8 @@
 enum {
     LANES_MAX = 16, /* pixels in the widest vector */
     CANVAS_STRIDE = FIGURE_STRIDE,
+    BLOCK_WIDTH = 128, /* so that a block stays in the first-level cache */
+    BLOCK_STRIDE = BLOCK_WIDTH + LANES_MAX,
 };
 
 /* A pixel in a band of lines that lie CANVAS_STRIDE pixels apart. A kernel may read a vector past
@@ -19,10 +21,10 @@ typedef struct {
     uint8_t *stencil, *tag;
 } canvas;
 
-/* Lines of texels as 0xAARRGGBB. Each has room for its width rounded up to LANES_MAX. */
+/* A bitmap's samples for a box of pixels, as 0xAARRGGBB. */
 typedef struct {
-    uint32_t *texels;
-    int stride, width, lines;
+    uint32_t texels[FIGURE_LINES][BLOCK_STRIDE];
+    int width, lines;
 } block;
 
 typedef struct {
@@ -33,7 +35,7 @@ typedef struct {
     /* `to` is column 0 of the first line. */
     void (*paint_spans)(const paint *p, const figure_spans *spans, int lines, const canvas *to);
     /* Fills the block with the samples from `at` onwards. */
-    void (*sample)(const bitmap *b, const uint8_t *memory, texture_point at, const block *to);
+    void (*sample)(const bitmap *b, const uint8_t *memory, texture_point at, block *to);
     void (*paint_block)(const paint *p, const block *from, const canvas *to);
 } kernels;
 

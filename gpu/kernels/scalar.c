@@ -128,13 +128,13 @@ static uint32_t filtered(const bitmap *b, const uint8_t *memory, int32_t u, int3
     return mix(rows[0], 255 - lower, rows[1], lower);
 }
 
-static void sample(const bitmap *b, const uint8_t *memory, texture_point at, const block *to)
+static void sample(const bitmap *b, const uint8_t *memory, texture_point at, block *to)
 {
     for (int y = 0; y < to->lines; y++)
         for (int x = 0; x < to->width; x++) {
             int32_t u = at.u + x * b->across.u + y * b->down.u;
             int32_t v = at.v + x * b->across.v + y * b->down.v;
-            to->texels[y * to->stride + x] =
+            to->texels[y][x] =
                 b->bilinear ? filtered(b, memory, u, v) : texel_at(b, memory, u >> 8, v >> 8);
         }
 }
@@ -239,7 +239,7 @@ static void paint_block(const paint *p, const block *from, const canvas *to)
 {
     for (int y = 0; y < from->lines; y++)
         for (int x = 0; x < from->width; x++)
-            put(p, tint(from->texels[y * from->stride + x], p->color), to, y * CANVAS_STRIDE + x);
+            put(p, tint(from->texels[y][x], p->color), to, y * CANVAS_STRIDE + x);
 }
 
 static void clear(uint32_t *to, int width, int lines, uint32_t color, uint32_t mask)
