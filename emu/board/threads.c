@@ -1,0 +1,13 @@
+#include "emu/board/threads.h"
+
+#include <signal.h>
+
+bool thread_start(pthread_t *thread, void *(*run)(void *self), void *self)
+{
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+    bool started = pthread_create(thread, NULL, run, self) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return started;
+}
