@@ -68,6 +68,11 @@ static const option table[] = {
     {"uncalibrated", NULL, NULL, AT(uncalibrated), "fit a touch panel that needs calibrating"},
     {"auto-calibrate", NULL, NULL, AT(auto_calibrate), "tap the dots of CMD_CALIBRATE"},
     {"kernels", "NAME", NULL, AT(kernels), "draw with scalar, sse2, avx2, avx512 or neon code"},
+    {"cs-pin", "PIN", NULL, AT(cs_pin), "the firmware's pin or GPIO line for CS_N"},
+    {"pd-pin", "PIN", NULL, AT(pd_pin), "the same for PD_N"},
+    {"int-pin", "PIN", NULL, AT(int_pin), "the same for INT_N"},
+    {"sd", "PATH", NULL, AT(sd), "give an Arduino an SD card with this folder or image"},
+    {"eeprom", "FILE", NULL, AT(eeprom), "keep an Arduino's EEPROM here between runs"},
 };
 
 enum {

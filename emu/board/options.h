@@ -28,6 +28,9 @@ typedef struct {
     bool uncalibrated;
     bool auto_calibrate;
     const char *kernels;
+    const char *cs_pin, *pd_pin, *int_pin; /* each front end reads these in its own way */
+    const char *sd;
+    const char *eeprom;
     bool hands_off; /* set by a front end, not by an option: the window takes no touches */
 } run_options;
 
