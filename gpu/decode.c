@@ -326,6 +326,7 @@ static bool step(decoder *d)
     }
     d->scene->executed++;
     d->word = d->running.next++;
+    d->scene->extent = MAX(d->scene->extent, d->word + 1);
     uint32_t word = load32(d->source->list + 4 * d->word);
     return execute(d, dl_opcode_of(word) == DL_MACRO ? d->source->macro[word & 1] : word);
 }

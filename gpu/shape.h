@@ -56,6 +56,7 @@ struct scene {
     int width, height; /* of the frame */
     uint32_t rotate;
     int executed;            /* words, with the last one */
+    int extent;              /* words from the first to the furthest executed */
     int display;             /* the index of the DISPLAY that ended the list, or NO_WORD */
     int faults[FAULT_COUNT]; /* the index of the first word at fault, or NO_WORD */
     bool tests_stencil;

@@ -80,15 +80,62 @@ typedef enum {
 
 EVELINE_API uint64_t eveline_get(eveline *chip, eveline_reading reading);
 
-/* The clocks that each line of the frame takes to draw, for the list on show. Fills in at most
- * `capacity` of them, and returns the number of lines. */
-EVELINE_API size_t eveline_line_costs(eveline *chip, uint32_t *costs, size_t capacity);
-
 /* Labels the bytes sent from now on, for example with a line number; see eveline_word. */
 EVELINE_API void eveline_mark(eveline *chip, uint32_t mark);
 
 /* While CMD_CALIBRATE waits for a touch: true, and its dot in the frame's pixels. */
 EVELINE_API bool eveline_calibration_dot(const eveline *chip, int *x, int *y);
+
+/* ---- The display list on show. Places are in the pixels of eveline_screen(). A function with a
+ * `capacity` fills in at most that many entries, and returns how many there are. ---- */
+
+/* The clocks that each line of the frame takes to draw. */
+EVELINE_API size_t eveline_line_costs(eveline *chip, uint32_t *costs, size_t capacity);
+
+typedef struct {
+    uint32_t word;
+    /* A command such as "CMD_TEXT"; "FIFO" for a word that the coprocessor passed on; "host" for
+     * one written to RAM_DL; NULL for one left over from an earlier list. */
+    const char *author;
+    uint32_t run;  /* differs between neighbouring runs of a command */
+    uint32_t mark; /* of eveline_mark(), when the word or its command was sent */
+} eveline_word;
+
+/* From the first word to the furthest that is executed: at most 2048. */
+EVELINE_API size_t eveline_list(eveline *chip, eveline_word *words, size_t capacity);
+
+typedef struct {
+    int x, y, width, height;
+} eveline_box;
+
+typedef struct {
+    int word, begin; /* the indices of its last vertex and its BEGIN, or twice of a CLEAR */
+    eveline_box box; /* that it may touch */
+    uint32_t clocks; /* that it adds to each line of the frame that it touches */
+} eveline_shape;
+
+/* Whatever reaches the screen, in the order drawn: a CLEAR, point, segment, rectangle or bitmap. */
+EVELINE_API bool eveline_shape_at(eveline *chip, size_t index, eveline_shape *shape);
+
+typedef struct {
+    size_t shape;   /* for eveline_shape_at() */
+    uint32_t color; /* 0xAARRGGBB of the pixel once that shape is drawn */
+} eveline_stroke;
+
+/* The shapes that cover a pixel and pass its tests, in the order drawn. */
+EVELINE_API size_t eveline_strokes(eveline *chip, int x, int y, eveline_stroke *strokes,
+                                   size_t capacity);
+
+typedef struct {
+    const char *text; /* valid until the chip's time next moves */
+    eveline_box box;
+    int word; /* the index of its first character's vertex */
+} eveline_text;
+
+/* Each run of characters in a ROM font, or in one that CMD_SETFONT made known, whoever wrote its
+ * words. A widget's shadow is left out, and so is text that is transparent or lies wholly under a
+ * later CLEAR, opaque rectangle or opaque bitmap. */
+EVELINE_API bool eveline_text_at(eveline *chip, size_t index, eveline_text *text);
 
 #ifdef __cplusplus
 }
