@@ -86,4 +86,10 @@ static inline bool core_holds(const core *c, uint32_t hold)
 /* The frame's size: REG_HSIZE and REG_VSIZE, within what the chip can draw. */
 point core_frame_size(const core *c);
 
+/* The same as display lists see it, after REG_ROTATE. */
+static inline point core_upright_size(const core *c)
+{
+    return rotation_swap(c->reg[REG_ROTATE], core_frame_size(c));
+}
+
 #endif

@@ -79,7 +79,7 @@ static bool matrix_reaches_screen(const core *c)
 {
     if (!panel_matrix_is_usable(c))
         return false;
-    point size = rotation_swap(c->reg[REG_ROTATE], core_frame_size(c));
+    point size = core_upright_size(c);
     point centre = inverse_raw(c, (point){size.x / 2, size.y / 2});
     point limit = raw_point(c, INT64_MAX, INT64_MAX);
     return centre.x > 0 && centre.y > 0 && centre.x < limit.x && centre.y < limit.y;

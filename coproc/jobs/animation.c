@@ -119,7 +119,7 @@ void screensaver_animate(coproc *cp)
         SPEED_X = 23, /* sixteenths a frame; primes, so that the path is slow to repeat */
         SPEED_Y = 17
     };
-    point size = job_screen_size(cp);
+    point size = core_upright_size(cp->core);
     uint32_t frame = cp->jobs->frames;
     register_write(cp->core, REG_MACRO_0,
                    dl_vertex2f(bounce(frame, SPEED_X, size.x), bounce(frame, SPEED_Y, size.y)));

@@ -98,7 +98,7 @@ step run_setrotate(coproc *cp)
 static point dot_position(const coproc *cp, size_t dot)
 {
     static const point tenths[DOTS] = {{1, 1}, {9, 5}, {5, 9}};
-    point size = job_screen_size(cp);
+    point size = core_upright_size(cp->core);
     return (point){size.x * tenths[dot].x / 10, size.y * tenths[dot].y / 10};
 }
 

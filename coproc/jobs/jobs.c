@@ -44,11 +44,6 @@ void job_start(coproc *cp, job_kind kind)
     clock_schedule(&cp->core->clock, EVENT_JOB, NEVER);
 }
 
-point job_screen_size(const coproc *cp)
-{
-    return rotation_swap(cp->core->reg[REG_ROTATE], core_frame_size(cp->core));
-}
-
 void job_show(coproc *cp)
 {
     coproc_emit(cp, dl_word(DL_DISPLAY, 0));

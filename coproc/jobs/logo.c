@@ -26,7 +26,7 @@ static const struct {
 static void draw_logo(coproc *cp, int32_t ms)
 {
     canvas *c = &cp->canvas;
-    point size = job_screen_size(cp);
+    point size = core_upright_size(cp->core);
     pen_point centre = pen_at(c, size.x / 2, size.y / 2);
     int32_t side = MIN(size.x, size.y), cell = pen_units(c, side) / GRID;
     cp->core->reg[REG_CMD_DL] = 0;

@@ -54,9 +54,6 @@ struct jobs {
 /* Replaces the job that is running. */
 void job_start(coproc *cp, job_kind kind);
 
-/* The screen's size as display lists see it. */
-point job_screen_size(const coproc *cp);
-
 /* Ends the display list and asks for a swap after the frame, without waiting for it. */
 void job_show(coproc *cp);
 

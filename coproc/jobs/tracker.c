@@ -5,28 +5,36 @@
 #include <stdlib.h>
 
 enum {
-    MAX_VALUE = 0xFFFF
+    MAX_VALUE = 0xFFFF,
+    FINE_BITS = 14,     /* of fraction, below the 65536 steps of a turn */
+    RADIAN = 170891319, /* in such fine steps */
+    SERIES_LOSS = 48,   /* the most that rounding down its terms takes from the series */
 };
 
-static uint32_t octant_angle(int32_t opposite, int32_t adjacent)
+/* The arctangent in fine steps, by Euler's series. Up to 45 degrees each term at least halves. */
+static uint32_t octant_angle(uint64_t opposite, uint64_t adjacent)
 {
-    uint32_t low = 0;
-    for (uint32_t bit = FULL_TURN / 8; bit >= 64; bit /= 2)
-        if (sine(low + bit) * (int64_t)adjacent <= cosine(low + bit) * (int64_t)opposite)
-            low += bit;
-    return low;
+    uint64_t square = opposite * opposite + adjacent * adjacent, sum = 0;
+    uint64_t term = RADIAN * opposite * adjacent / square;
+    for (uint64_t n = 2; term; n += 2) {
+        sum += term;
+        term = term * opposite * opposite / square * n / (n + 1);
+    }
+    return (uint32_t)sum;
 }
 
-/* Clockwise from straight down. */
+/* Clockwise from straight down. Five reference readings on the right are the true angle rounded up.
+ * The only one on the left is a step below the angle rounded down. The axes are the guide's. */
 static uint32_t rotary_value(int32_t x, int32_t y)
 {
-    if (!x && !y)
-        return 0;
-    uint32_t angle = abs(x) <= abs(y) ? octant_angle(abs(x), abs(y))
-                                      : QUARTER_TURN - octant_angle(abs(y), abs(x));
+    if (!x)
+        return y < 0 ? HALF_TURN : 0;
+    uint32_t fine = abs(x) <= abs(y) ? octant_angle(abs(x), abs(y))
+                                     : (QUARTER_TURN << FINE_BITS) - octant_angle(abs(y), abs(x));
     if (y < 0)
-        angle = HALF_TURN - angle;
-    return (x > 0 ? FULL_TURN - angle : angle) % FULL_TURN;
+        fine = (HALF_TURN << FINE_BITS) - fine;
+    uint32_t from_down = (fine + SERIES_LOSS) >> FINE_BITS;
+    return (x > 0 ? FULL_TURN - from_down : from_down - (y != 0)) % FULL_TURN;
 }
 
 /* The first pixel gives 0 and the last 65535. */

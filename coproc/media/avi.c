@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#define CURE_CONVERT "Convert it with `ffmpeg -i FILE -c:v mjpeg -c:a pcm_mulaw -ac 1 out.avi`"
+#define CURE_CONVERT "convert it with `ffmpeg -i FILE -c:v mjpeg -c:a pcm_mulaw -ac 1 out.avi`"
 
 enum {
     NAME_SIZE = 4,

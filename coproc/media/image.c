@@ -34,7 +34,7 @@ bool image_size_is_sane(coproc *cp, uint32_t width, uint32_t height)
 {
     if (width <= MAX_WIDTH && (uint64_t)width * height <= MAX_PIXELS)
         return true;
-    coproc_fault(cp, DIAG_IMAGE_UNSUPPORTED, "Scale the image down",
+    coproc_fault(cp, DIAG_IMAGE_UNSUPPORTED, "scale the image down",
                  "%s was given an image of %u x %u pixels, far more than the chip can hold or draw",
                  cp->info->name, width, height);
     return false;
@@ -45,14 +45,14 @@ void image_check_place(coproc *cp, const image *im)
     core *c = cp->core;
     uint32_t size = image_end(im) - im->address;
     if (!memory_in_ram_g(c, im->address, size))
-        diag_report(c, DIAG_RAM_OVERFLOW, im->address, "Use a lower address or a smaller image",
+        diag_report(c, DIAG_RAM_OVERFLOW, im->address, "use a lower address or a smaller image",
                     "%s writes %u x %u pixels, which take %u bytes, at 0x%06X, but RAM_G ends at "
                     "0x%06X",
                     cp->info->name, im->width, im->height, size, im->address,
                     c->family->ram_g_size);
     if (im->address % 2 && (pixel_size(im) == 2 || im->palette_size))
         diag_report(c, DIAG_MISALIGNED, im->address,
-                    "Use an even address; a destination of -1 is not rounded up",
+                    "use an even address; a destination of -1 is not rounded up",
                     "%s writes 16-bit colours at the odd address 0x%06X", cp->info->name,
                     im->address);
 }
@@ -73,11 +73,6 @@ void image_store_line(coproc *cp, image *im, const uint8_t *pixels)
     store(cp, line_address(im, im->lines_done++), pixels, image_stride(im));
 }
 
-point image_screen(const coproc *cp)
-{
-    return rotation_swap(cp->core->reg[REG_ROTATE], core_frame_size(cp->core));
-}
-
 /* Texels for each pixel, rounded up so that the whole image stays on the screen. */
 static uint32_t scale_to_fit(uint32_t length, int screen)
 {
@@ -87,7 +82,7 @@ static uint32_t scale_to_fit(uint32_t length, int screen)
 
 point image_describe(coproc *cp, const image *im, bool fullscreen)
 {
-    point screen = image_screen(cp);
+    point screen = core_upright_size(cp->core);
     uint32_t scale = UNIT_SCALE;
     if (fullscreen)
         scale = MAX(scale_to_fit(im->width, screen.x), scale_to_fit(im->height, screen.y));
@@ -109,6 +104,6 @@ point image_describe(coproc *cp, const image *im, bool fullscreen)
 
 void image_lacks_memory(coproc *cp)
 {
-    coproc_fault(cp, DIAG_OUT_OF_MEMORY, "Give the emulator more memory",
+    coproc_fault(cp, DIAG_OUT_OF_MEMORY, "give the emulator more memory",
                  "the emulator ran out of memory in %s", cp->info->name);
 }

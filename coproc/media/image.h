@@ -6,7 +6,7 @@
 
 #include "coproc/command.h"
 
-#define CURE_SEND_WHOLE "Send every byte of the file once, in order, and never overfill the FIFO"
+#define CURE_SEND_WHOLE "send every byte of the file once, in order, and never overfill the FIFO"
 
 typedef struct {
     uint32_t address; /* of the palette, if there is one, which the pixels follow */
@@ -30,9 +30,6 @@ void image_store_line(coproc *cp, image *im, const uint8_t *pixels);
 /* Appends the words that describe it to the current handle, zoomed to fit the screen if asked.
  * Returns the size at which it will be drawn. */
 point image_describe(coproc *cp, const image *im, bool fullscreen);
-
-/* The screen's size in the coordinates of a display list. */
-point image_screen(const coproc *cp);
 
 /* The fault for a failed allocation. */
 void image_lacks_memory(coproc *cp);

@@ -11,7 +11,7 @@ static step fail(coproc *cp, int result)
         image_lacks_memory(cp);
     else if (z->total_in <= 2)
         coproc_fault(cp, DIAG_CORRUPT_DATA,
-                     "Compress with zlib; gzip files and raw DEFLATE data lack its header",
+                     "compress with zlib; gzip files and raw DEFLATE data lack its header",
                      "the data of CMD_INFLATE does not begin as a zlib stream (%s)",
                      z->msg ? z->msg : "unknown cause");
     else

@@ -50,11 +50,11 @@ static void check_fifo(coproc *cp)
     uint32_t write = cp->core->reg[REG_MEDIAFIFO_WRITE];
     if (!fifo->size)
         diag_report(cp->core, DIAG_BAD_ARGUMENT, CMD_MEDIAFIFO,
-                    "Send CMD_MEDIAFIFO first, and again after a reset or CMD_COLDSTART",
+                    "send CMD_MEDIAFIFO first, and again after a reset or CMD_COLDSTART",
                     "%s waits for data from the media FIFO, but none is set up", cp->info->name);
     else if (write > fifo->size)
         diag_report(cp->core, DIAG_BAD_ARGUMENT, CMD_MEDIAFIFO,
-                    "Write an offset from the start of the FIFO, not an address",
+                    "write an offset from the start of the FIFO, not an address",
                     "REG_MEDIAFIFO_WRITE is 0x%X, beyond the media FIFO's %u bytes", write,
                     fifo->size);
 }
@@ -103,10 +103,10 @@ step run_mediafifo(coproc *cp)
     uint32_t start = cp->arg[0] & ADDRESS_MASK, size = cp->arg[1];
     if (start % 4 || size % 4)
         diag_report(
-            c, DIAG_MISALIGNED, CMD_MEDIAFIFO, "Make the address and the size multiples of 4",
+            c, DIAG_MISALIGNED, CMD_MEDIAFIFO, "make the address and the size multiples of 4",
             "CMD_MEDIAFIFO sets up %u bytes at 0x%06X, which are not whole words", size, start);
     if (!memory_in_ram_g(c, start, size))
-        diag_report(c, DIAG_RAM_OVERFLOW, CMD_MEDIAFIFO, "Move the FIFO down or make it smaller",
+        diag_report(c, DIAG_RAM_OVERFLOW, CMD_MEDIAFIFO, "move the FIFO down or make it smaller",
                     "CMD_MEDIAFIFO sets up %u bytes at 0x%06X, but RAM_G ends at 0x%06X", size,
                     start, c->family->ram_g_size);
     cp->media->fifo = (media_fifo){.start = start, .size = size};

@@ -14,7 +14,7 @@
 
 #include <jerror.h>
 
-#define CURE_BASELINE "Save it as a baseline JPEG, for example with `jpegtran -optimize`"
+#define CURE_BASELINE "save it as a baseline JPEG, for example with `jpegtran -optimize`"
 
 enum {
     MARKER = 0xFF,
@@ -174,7 +174,7 @@ static read_status begin_scan(jpeg_reader *r)
 {
     j_decompress_ptr info = &r->decoder.info;
     if (info->num_components != 1 && info->num_components != COMPONENTS)
-        return refuse(r, "Convert it to RGB and save it again", "a CMYK or two-channel JPEG");
+        return refuse(r, "convert it to RGB and save it again", "a CMYK or two-channel JPEG");
     if (info->comps_in_scan != info->num_components)
         return refuse(r, CURE_BASELINE, "a JPEG with a scan for each channel");
     if (!image_size_is_sane(r->cp, info->image_width, info->image_height))
@@ -285,7 +285,7 @@ static read_status take_code(jpeg_reader *r, uint8_t code)
     if (code == SOF_PROGRESSIVE)
         return refuse(r, CURE_BASELINE, "a progressive JPEG");
     if (code > SOF_BASELINE && code <= SOF_LAST && code != DHT)
-        return refuse(r, "Save it again as a baseline JPEG",
+        return refuse(r, "save it again as a baseline JPEG",
                       "an extended, lossless or arithmetic-coded JPEG");
     r->code = code;
     r->place = AT_LENGTH;
@@ -339,7 +339,7 @@ static read_status take(jpeg_reader *r, input *in)
         if (!input_gather(in, r->field, &r->have, sizeof r->field))
             return READ_MORE;
         if (r->field[0] != MARKER || r->field[1] != SOI)
-            return refuse(r, "Send the file from its first byte",
+            return refuse(r, "send the file from its first byte",
                           "data that does not begin as a JPEG does");
         keep_marker(r, SOI);
         r->place = AT_GAP;

@@ -21,7 +21,7 @@ static void warn_if_in_scratch(coproc *cp, uint32_t scratch, const char *what, u
 {
     if (size && start < scratch + SCRATCH_SIZE && (uint64_t)start + size > scratch)
         diag_report(cp->core, DIAG_PNG_SCRATCH, start,
-                    "Keep the top 42 KiB of RAM_G free while a PNG is decoded, or use a JPEG",
+                    "keep the top 42 KiB of RAM_G free while a PNG is decoded, or use a JPEG",
                     "decoding a PNG overwrites RAM_G from 0x%06X up, and %s takes %u bytes from "
                     "0x%06X",
                     scratch, what, size, start);
@@ -55,12 +55,12 @@ static bool choose_reader(coproc *cp, uint8_t first)
         m->png = png_reader_create(cp, &m->image);
     else if (first == PNG_FIRST_BYTE)
         coproc_fault(cp, DIAG_IMAGE_UNSUPPORTED,
-                     "Use a baseline JPEG, or convert it to a bitmap for CMD_INFLATE",
+                     "use a baseline JPEG, or convert it to a bitmap for CMD_INFLATE",
                      "CMD_LOADIMAGE was given a PNG, which the %s cannot decode",
                      cp->core->part->name);
     else
         coproc_fault(cp, DIAG_IMAGE_UNSUPPORTED,
-                     "Send a baseline JPEG or, after FT80x, a PNG, from its first byte",
+                     "send a baseline JPEG or, after FT80x, a PNG, from its first byte",
                      "the data of CMD_LOADIMAGE begins with 0x%02X, so it is neither JPEG nor PNG",
                      first);
     return m->jpeg || m->png;

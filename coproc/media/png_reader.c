@@ -54,15 +54,15 @@ static bool is_supported(png_reader *r)
 {
     int depth = png_get_bit_depth(r->png, r->info);
     if (png_get_interlace_type(r->png, r->info) != PNG_INTERLACE_NONE)
-        coproc_fault(r->cp, DIAG_IMAGE_UNSUPPORTED, "Save it without interlacing",
+        coproc_fault(r->cp, DIAG_IMAGE_UNSUPPORTED, "save it without interlacing",
                      "CMD_LOADIMAGE was given an interlaced PNG, which the chip cannot decode");
     else if (depth != 8)
         coproc_fault(r->cp, DIAG_IMAGE_UNSUPPORTED,
-                     "Save it with a bit depth of 8, and keep optimisers from reducing that",
+                     "save it with a bit depth of 8, and keep optimisers from reducing that",
                      "CMD_LOADIMAGE was given a PNG of bit depth %d; the chip decodes only 8",
                      depth);
     else if (r->color_type == PNG_COLOR_TYPE_GRAY_ALPHA)
-        coproc_fault(r->cp, DIAG_IMAGE_UNSUPPORTED, "Save it as RGBA, or as grey without alpha",
+        coproc_fault(r->cp, DIAG_IMAGE_UNSUPPORTED, "save it as RGBA, or as grey without alpha",
                      "CMD_LOADIMAGE was given a grey PNG with alpha, which the chip cannot decode");
     else
         return image_size_is_sane(r->cp, r->image->width, r->image->height);

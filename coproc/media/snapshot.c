@@ -62,7 +62,7 @@ step run_snapshot2(coproc *cp)
     uint32_t format = arg[0];
     if (!cp->runs && format != FORMAT_ARGB4 && format != FORMAT_RGB565 && format != FORMAT_ARGB8)
         diag_report(cp->core, DIAG_BAD_ARGUMENT, CMD_SNAPSHOT2,
-                    "Use RGB565, ARGB4, or 0x20 for ARGB8", "CMD_SNAPSHOT2 cannot write format %u",
+                    "use RGB565, ARGB4, or 0x20 for ARGB8", "CMD_SNAPSHOT2 cannot write format %u",
                     format);
     return capture(cp, format, arg[1], (point){arg[2], arg[3]}, (point){arg[4], arg[5]});
 }

@@ -32,7 +32,7 @@ void soundtrack_begin(coproc *cp, soundtrack *s, const uint8_t format[16])
         s->rate = rate;
     else
         diag_report(cp->core, DIAG_BAD_ARGUMENT, CMD_PLAYVIDEO,
-                    "Use one channel of PCM, u-law or IMA ADPCM: `ffmpeg -c:a pcm_mulaw -ac 1`",
+                    "use one channel of PCM, u-law or IMA ADPCM: `ffmpeg -c:a pcm_mulaw -ac 1`",
                     "CMD_PLAYVIDEO cannot play the file's sound, which has coding 0x%X, %u "
                     "channels and %u bits at %u Hz",
                     coding, channels, bits, rate);

@@ -60,7 +60,7 @@ step run_videoframe(coproc *cp)
     avi *film = &cp->media->film;
     if (!cp->runs && !film->begun) {
         diag_report(cp->core, DIAG_BAD_ARGUMENT, CMD_VIDEOFRAME,
-                    "Send CMD_VIDEOSTART first, and stop when the completion word is 0",
+                    "send CMD_VIDEOSTART first, and stop when the completion word is 0",
                     "CMD_VIDEOFRAME has no video to take a frame from");
         return report_frames_left(cp, 0);
     }
@@ -80,7 +80,7 @@ static void show_frame(coproc *cp)
     cp->core->reg[REG_CMD_DL] = 0;
     coproc_emit(cp, dl_word(DL_CLEAR, 7));
     point size = image_describe(cp, &cp->media->image, cp->arg[0] & MEDIA_FULLSCREEN);
-    point screen = image_screen(cp);
+    point screen = core_upright_size(cp->core);
     coproc_emit(cp, dl_word(DL_BEGIN, PRIM_BITMAPS));
     coproc_emit(cp, dl_word(DL_VERTEX_FORMAT, 0));
     coproc_emit(cp, dl_vertex2f((screen.x - size.x) / 2, (screen.y - size.y) / 2));
