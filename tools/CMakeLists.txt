@@ -1,1 +1,5 @@
 add_subdirectory(romgen)
+if(TARGET eveline_shared)
+  add_subdirectory(script)
+  add_subdirectory(cli)
+endif()

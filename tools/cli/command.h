@@ -1,0 +1,52 @@
+/* A subcommand of `eveline`. Its options are declared, so that parsing and --help agree. */
+#ifndef TOOLS_CLI_COMMAND_H
+#define TOOLS_CLI_COMMAND_H
+
+#include "emu/board/board.h"
+
+enum {
+    COMMAND_MAX_OPTIONS = 12
+};
+
+typedef struct {
+    const char *name;  /* without its dashes */
+    const char *value; /* its name in the help; NULL for a flag */
+    const char *help;
+} command_option;
+
+typedef struct invocation invocation;
+
+typedef struct {
+    const char *name;
+    const char *summary;  /* one line, for the list of subcommands */
+    const char *usage[3]; /* what may follow the name */
+    const char *help;     /* paragraphs and examples, ending in a newline */
+    command_option options[COMMAND_MAX_OPTIONS];
+    bool takes_run_options;          /* the board's; one of its own hides one of the same name */
+    int (*run)(const invocation *i); /* returns the exit status */
+} subcommand;
+
+struct invocation {
+    const subcommand *command;
+    run_options options;
+    const char *values[COMMAND_MAX_OPTIONS];
+    char **operands; /* the words that are no options, ending in NULL */
+    int operand_count;
+    char **program; /* the words after "--", ending in NULL; NULL without a "--" */
+};
+
+/* Parses the words after the subcommand's name, which it reorders, and runs it or prints its help.
+ */
+int command_invoke(const subcommand *command, int argc, char **argv);
+
+/* The value of one of the subcommand's own options: "" for a flag, NULL if it was not given. */
+const char *command_value(const invocation *i, const char *name);
+
+/* Prints the complaint and where to find help, and returns STATUS_USAGE. */
+int command_misuse(const invocation *i, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+extern const subcommand run_command;
+extern const subcommand parts_command;
+
+#endif

@@ -1,0 +1,129 @@
+/* The statements that send something to the chip. */
+#include "tools/script/link.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_ARGUMENTS = 64 /* bytes, with the opcode; CMD_BITMAP_TRANSFORM has 56 */
+};
+
+static void refuse_export(runner *r, const call *c)
+{
+    if (r->hooks.capture)
+        runner_stop(r, STATUS_USAGE, c->source->at,
+                    "%s() has no form in coprocessor words, so it cannot be exported",
+                    c->source->verb->name);
+}
+
+static uint8_t byte_at(runner *r, const call *c, size_t index)
+{
+    return index < c->count ? (uint8_t)runner_ranged(r, c, index, INT8_MIN, UINT8_MAX, "a byte")
+                            : 0;
+}
+
+void act_spi(runner *r, const call *c)
+{
+    refuse_export(r, c);
+    for (size_t i = 0; i < c->count; i++)
+        byte_at(r, c, i); /* so that a mistake does not leave the chip selected */
+    board_select(r->board, true);
+    for (size_t i = 0; i < c->count; i++)
+        board_transfer(r->board, &(uint8_t){byte_at(r, c, i)}, NULL, 1);
+    board_select(r->board, false);
+}
+
+void act_host_command(runner *r, const call *c)
+{
+    refuse_export(r, c);
+    uint8_t bytes[] = {byte_at(r, c, 0), byte_at(r, c, 1), 0};
+    link_transaction(r, bytes, sizeof bytes);
+}
+
+static void write_memory(runner *r, const call *c, const void *bytes, size_t size)
+{
+    uint32_t address = (uint32_t)runner_ranged(r, c, 0, 0, ADDRESS_SPACE - 1, "an address");
+    if (address >= r->names.cmd_read && address <= r->names.cmd_write)
+        refuse_export(r, c);
+    link_capture_word(r, r->names.memwrite);
+    link_capture_word(r, address);
+    link_capture_word(r, (uint32_t)size);
+    link_capture(r, bytes, size);
+    link_write(r, address, bytes, size);
+}
+
+void act_write(runner *r, const call *c)
+{
+    uint8_t bytes[4];
+    link_pack(bytes, (uint32_t)c->values[1], sizeof bytes);
+    write_memory(r, c, bytes, c->source->verb->bytes);
+}
+
+void act_write_file(runner *r, const call *c)
+{
+    write_memory(r, c, c->arguments[1].bytes, c->arguments[1].size);
+}
+
+void act_dl(runner *r, const call *c)
+{
+    list_prepare(r);
+    for (size_t i = 0; i < c->count; i++)
+        list_append(r, (uint32_t)c->values[i]);
+}
+
+void act_dl_swap(runner *r, const call *c)
+{
+    (void)c;
+    list_swap(r);
+}
+
+static void prepare_for(runner *r, uint32_t first_word)
+{
+    if (first_word == r->names.dlstart)
+        list_adopt(r);
+    else
+        list_prepare(r);
+}
+
+void act_cmd(runner *r, const call *c)
+{
+    prepare_for(r, (uint32_t)c->values[0]);
+    uint8_t bytes[1024];
+    size_t size = 0;
+    for (size_t i = 0; i < c->count; i++) {
+        link_pack(bytes + size, (uint32_t)c->values[i], 4);
+        size += 4;
+        if (size == sizeof bytes || i + 1 == c->count) {
+            link_feed(r, bytes, size);
+            size = 0;
+        }
+    }
+}
+
+void act_command(runner *r, const call *c)
+{
+    const eveline_command *command = c->source->command;
+    prepare_for(r, command->word);
+    uint8_t bytes[LONGEST_ARGUMENTS];
+    link_pack(bytes, command->word, 4);
+    size_t size = 4, count = strcspn(command->arguments, "s");
+    for (size_t i = 0; i < count; i++) {
+        size_t width = strchr("hH", command->arguments[i]) ? 2 : 4;
+        link_pack(bytes + size, i < c->count ? (uint32_t)c->values[i] : 0, width);
+        size += width;
+    }
+    link_feed(r, bytes, size);
+    if (command->arguments[count]) /* a string comes last, and ends at its first zero */
+        link_feed(r, c->arguments[count].bytes, strlen(c->arguments[count].bytes) + 1);
+}
+
+void act_cmd_file(runner *r, const call *c)
+{
+    list_prepare(r);
+    link_feed(r, c->arguments[0].bytes, c->arguments[0].size);
+}
+
+void act_finish(runner *r, const call *c)
+{
+    (void)c;
+    link_finish(r);
+}

@@ -1,0 +1,198 @@
+/* Walks a script's statements, and reports what goes wrong. */
+#include "emu/board/report.h"
+#include "tools/script/runner.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum {
+    SKETCH_WIDTH = 480,
+    SKETCH_HEIGHT = 272
+};
+
+#define INTERRUPTIBLE_STEP (5 * BOARD_MS)
+
+runner *runner_open(const script *s, board *b, const run_hooks *hooks)
+{
+    runner *r = calloc(1, sizeof *r);
+    int64_t *numbers = calloc(s->slots + 2 * s->most_arguments + 1, sizeof *numbers);
+    if (!r || !numbers) {
+        report_error("there is not enough memory to run %s", s->path);
+        free(numbers);
+        free(r);
+        return NULL;
+    }
+    r->script = s;
+    r->board = b;
+    r->hooks = hooks ? *hooks : (run_hooks){0};
+    r->slots = numbers;
+    r->values = numbers + s->slots;
+    boot_learn_names(r);
+    return r;
+}
+
+void runner_close(runner *r)
+{
+    if (!r)
+        return;
+    if (!r->script->person)
+        board_mark(r->board, NULL, 0);
+    free(r->slots);
+    free(r);
+}
+
+const script_problem *runner_problem(const runner *r)
+{
+    return r->problem.message[0] ? &r->problem : NULL;
+}
+
+bool runner_has_drawn(const runner *r)
+{
+    return eveline_get(runner_chip(r), EVELINE_SWAPS) > r->boot_swaps;
+}
+
+PRINTF_LIKE(3, 0)
+static void complain(runner *r, const char *at, const char *format, va_list arguments)
+{
+    problem_vset(&r->problem, r->script->path, r->script->text, at, format, arguments);
+    problem_print(&r->problem);
+}
+
+void runner_miss(runner *r, const char *at, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    complain(r, at, format, arguments);
+    va_end(arguments);
+    board_fail(r->board, STATUS_FAILED);
+}
+
+void runner_stop(runner *r, int status, const char *at, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    complain(r, at, format, arguments);
+    va_end(arguments);
+    r->status = status;
+    longjmp(r->escape, 1);
+}
+
+int64_t runner_ranged(runner *r, const call *c, size_t index, int64_t least, int64_t most,
+                      const char *what)
+{
+    int64_t value = c->values[index];
+    if (value < least || value > most)
+        runner_stop(r, STATUS_USAGE, c->arguments[index].at,
+                    "%s must be from %" PRId64 " to %" PRId64 ", not %" PRId64, what, least, most,
+                    value);
+    return value;
+}
+
+void runner_pass(runner *r, uint64_t nanoseconds)
+{
+    const run_hooks *h = &r->hooks;
+    do {
+        uint64_t step = nanoseconds;
+        if (h->interrupted && step > INTERRUPTIBLE_STEP)
+            step = INTERRUPTIBLE_STEP;
+        if (step && h->wait)
+            h->wait(h->user, step);
+        else if (step)
+            board_wait(r->board, step);
+        if (board_over(r->board) || (h->interrupted && h->interrupted(h->user)))
+            longjmp(r->escape, 1);
+        nanoseconds -= step;
+    } while (nanoseconds);
+}
+
+static void run_repeat(runner *r, const statement *s)
+{
+    int64_t count = evaluate(r, s->arguments[0].value), outer = r->rounds;
+    if (count < 0)
+        runner_stop(r, STATUS_USAGE, s->arguments[0].at, "cannot repeat %" PRId64 " times", count);
+    if (count > SCRIPT_MAX_ROUNDS / outer)
+        runner_stop(r, STATUS_USAGE, s->arguments[0].at,
+                    "a loop may run at most %d times, counting the loops around it",
+                    SCRIPT_MAX_ROUNDS);
+    r->rounds *= count;
+    for (int64_t i = 0; i < count; i++) {
+        r->slots[s->slot] = i;
+        runner_block(r, s->body);
+    }
+    r->rounds = outer;
+}
+
+static void run_call(runner *r, const statement *s)
+{
+    if (r->hooks.capture && (s->verb->flags & VERB_OBSERVES) && s->verb->act != act_show)
+        return;
+    if (!r->script->person)
+        board_mark(r->board, r->script->path, s->line);
+    /* A screen may be drawn while a statement outside it waits. */
+    int64_t *values = r->values + (r->drawing_screen ? r->script->most_arguments : 0);
+    for (size_t i = 0; i < s->count; i++)
+        values[i] = s->arguments[i].value ? evaluate(r, s->arguments[i].value) : 0;
+    s->verb->act(r, &(call){s, s->arguments, values, s->count});
+}
+
+void runner_block(runner *r, const statement *first)
+{
+    for (const statement *s = first; s; s = s->next) {
+        r->at = s->at;
+        runner_pass(r, 0);
+        if (s->kind == STATEMENT_CALL)
+            run_call(r, s);
+        else if (s->kind == STATEMENT_REPEAT)
+            run_repeat(r, s);
+        else
+            r->slots[s->slot] = evaluate(r, s->arguments[0].value);
+    }
+}
+
+/* The target of every long jump. */
+static int guarded(runner *r, void (*job)(runner *r))
+{
+    r->status = STATUS_OK;
+    r->rounds = 1;
+    r->drawing_screen = false;
+    if (!setjmp(r->escape))
+        job(r);
+    return r->status;
+}
+
+static void run_all(runner *r)
+{
+    if (r->script->sketch) {
+        boot_chip(r, SKETCH_WIDTH, SKETCH_HEIGHT);
+        r->list_wanted = true;
+    }
+    runner_block(r, r->script->body);
+    list_complete(r);
+}
+
+static void redraw(runner *r)
+{
+    screens_show(r, r->shown);
+}
+
+static void linger(runner *r)
+{
+    runner_wait(r, BOARD_NEVER);
+}
+
+int runner_run(runner *r)
+{
+    return guarded(r, run_all);
+}
+
+int runner_show(runner *r, size_t screen_index)
+{
+    for (r->shown = r->script->screens; screen_index; screen_index--)
+        r->shown = r->shown->next;
+    return guarded(r, redraw);
+}
+
+int runner_linger(runner *r)
+{
+    return guarded(r, linger);
+}
