@@ -87,28 +87,69 @@ byte_range texture_table(const texture *t)
     return (byte_range){t->table, t->width ? formats[t->format].table_size : 0};
 }
 
+static bool same_point(texture_point a, texture_point b)
+{
+    return a.u == b.u && a.v == b.v;
+}
+
+bool bitmap_samples_alike(const bitmap *a, const bitmap *b)
+{
+    const texture *s = &a->texture, *t = &b->texture;
+    return s->address == t->address && s->table == t->table && s->stride == t->stride &&
+           s->rows == t->rows && s->format == t->format && s->repeat_x == t->repeat_x &&
+           s->repeat_y == t->repeat_y && a->bilinear == b->bilinear &&
+           same_point(a->origin, b->origin) && same_point(a->across, b->across) &&
+           same_point(a->down, b->down);
+}
+
 typedef struct {
     int32_t first, last;
 } interval;
 
 /* The texels of one axis that are sampled from `origin` over two sides of a box. */
-static interval sampled(int32_t origin, int32_t side, int32_t other_side, bool bilinear,
-                        int32_t size, bool repeat)
+static interval sampled(int32_t origin, int32_t side, int32_t other_side, bool bilinear)
 {
-    int32_t first = (origin + MIN(side, 0) + MIN(other_side, 0)) >> 8;
-    int32_t last = (origin + MAX(side, 0) + MAX(other_side, 0) + (bilinear ? 255 : 0)) >> 8;
-    if (repeat && (first < 0 || last >= size || size & (size - 1)))
+    return (interval){(origin + MIN(side, 0) + MIN(other_side, 0)) >> 8,
+                      (origin + MAX(side, 0) + MAX(other_side, 0) + (bilinear ? 255 : 0)) >> 8};
+}
+
+static interval sampled_x(const bitmap *b, texture_point at, int width, int height)
+{
+    return sampled(at.u, b->across.u * (width - 1), b->down.u * (height - 1), b->bilinear);
+}
+
+static interval sampled_y(const bitmap *b, texture_point at, int width, int height)
+{
+    return sampled(at.v, b->across.v * (width - 1), b->down.v * (height - 1), b->bilinear);
+}
+
+static bool is_within(interval texels, int32_t size)
+{
+    return texels.first >= 0 && texels.last < size;
+}
+
+bool bitmap_is_opaque(const bitmap *b, texture_point at, int width, int height)
+{
+    const texture *t = &b->texture;
+    const uint32_t opaque = 1 << FORMAT_RGB332 | 1 << FORMAT_RGB565 | 1 << FORMAT_PALETTED565;
+    return opaque >> t->format & 1 &&
+           (t->repeat_x || is_within(sampled_x(b, at, width, height), t->width)) &&
+           (t->repeat_y || is_within(sampled_y(b, at, width, height), t->height));
+}
+
+/* The texels that those stand for, once wrapped or cut off at the border. */
+static interval stored(interval texels, int32_t size, bool repeat)
+{
+    if (repeat && (!is_within(texels, size) || size & (size - 1)))
         return (interval){0, size - 1};
-    return (interval){MAX(first, 0), MIN(last, size - 1)};
+    return (interval){MAX(texels.first, 0), MIN(texels.last, size - 1)};
 }
 
 byte_range bitmap_reach(const bitmap *b, int width, int height)
 {
     const texture *t = &b->texture;
-    interval x = sampled(b->origin.u, b->across.u * (width - 1), b->down.u * (height - 1),
-                         b->bilinear, t->width, t->repeat_x);
-    interval y = sampled(b->origin.v, b->across.v * (width - 1), b->down.v * (height - 1),
-                         b->bilinear, t->height, t->repeat_y);
+    interval x = stored(sampled_x(b, b->origin, width, height), t->width, t->repeat_x);
+    interval y = stored(sampled_y(b, b->origin, width, height), t->height, t->repeat_y);
     if (x.first > x.last || y.first > y.last)
         return (byte_range){t->address, 0};
     if (t->format == FORMAT_TEXTVGA) /* both bytes of a character */

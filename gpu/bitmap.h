@@ -53,4 +53,17 @@ byte_range texture_table(const texture *t);
 /* From the first to the last byte that a box of this many pixels reads; empty if it reads none. */
 byte_range bitmap_reach(const bitmap *b, int width, int height);
 
+/* Whether both give the same samples, from their origins on. */
+bool bitmap_samples_alike(const bitmap *a, const bitmap *b);
+
+/* Whether every sample of a box of pixels that starts `at` is sure to have an alpha of 255. */
+bool bitmap_is_opaque(const bitmap *b, texture_point at, int width, int height);
+
+/* The place `x` pixels across and `y` lines down from another. */
+static inline texture_point bitmap_step(const bitmap *b, texture_point from, int x, int y)
+{
+    return (texture_point){from.u + x * b->across.u + y * b->down.u,
+                           from.v + x * b->across.v + y * b->down.v};
+}
+
 #endif

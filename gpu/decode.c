@@ -8,7 +8,8 @@
 #include <string.h>
 
 enum {
-    STACK_DEPTH = 4
+    STACK_DEPTH = 4,
+    RECENT_BITS = 10,
 };
 
 /* One run of a subroutine, or of the list itself. */
@@ -36,6 +37,7 @@ typedef struct {
     /* A bit for each handle on which this list has used the command. */
     uint32_t set_layout, set_layout_high, set_size, set_size_high;
     int64_t work;
+    uint16_t recent[1 << RECENT_BITS]; /* the last bitmap with each hash, as an index plus 1 */
 } decoder;
 
 static void note_fault(decoder *d, scene_fault fault)
@@ -94,6 +96,7 @@ static shape *add_shape(decoder *d, box b, vertex at, int work_per_pixel)
     added->at = at;
     added->word = (uint16_t)d->word;
     added->begin = (uint16_t)d->begin;
+    added->look = 0;
     added->primitive = (uint8_t)d->primitive;
     added->paint = c->paint;
     return added;
@@ -143,33 +146,69 @@ static void mark_read(scene *s, byte_range range)
         s->pages_read[page % sizeof s->pages_read] = 1;
 }
 
+static bool look_alike(const shape *a, const shape *b)
+{
+    return a->paint.color == b->paint.color &&
+           a->box.right - a->box.left == b->box.right - b->box.left &&
+           a->box.bottom - a->box.top == b->box.bottom - b->box.top &&
+           bitmap_samples_alike(&a->bitmap, &b->bitmap);
+}
+
+/* Gives the last shape the look of an earlier one that is alike. It may fail to find one. */
+static bool share_look(decoder *d, shape *added)
+{
+    scene *s = d->scene;
+    const bitmap *b = &added->bitmap;
+    uint32_t hash = (b->texture.address * 31 + added->paint.color) * 31 + b->origin.u +
+                    (b->origin.v + added->box.right - added->box.left) * 61 + added->box.bottom -
+                    added->box.top;
+    uint16_t *recent = &d->recent[hash * 0x9E3779B1 >> (32 - RECENT_BITS)];
+    if (!*recent || !look_alike(added, &s->shapes[*recent - 1])) {
+        *recent = (uint16_t)s->count;
+        return false;
+    }
+    shape *earlier = &s->shapes[*recent - 1];
+    if (!earlier->look && s->looks < SCENE_LOOKS_MAX)
+        earlier->look = (uint16_t)++s->looks;
+    added->look = earlier->look;
+    return true;
+}
+
+/* Sets the walk across the texture, for a box that starts `x`, `y` sixteenths from the vertex. */
+static void set_walk(const decoder *d, bitmap *b, int64_t x, int64_t y)
+{
+    const transform *t = &d->context.transform;
+    texture_point along_x = {t->a, t->d}, along_y = {t->b, t->e};
+    b->across = d->portrait ? along_y : along_x;
+    b->down = d->portrait ? along_x : along_y;
+    b->origin.u = (int32_t)((b->across.u * x + b->down.u * y) >> 4) + t->c;
+    b->origin.v = (int32_t)((b->across.v * x + b->down.v * y) >> 4) + t->f;
+    b->identity = t->a == 256 && t->e == 256 && !(t->b | t->c | t->d | t->f);
+    if (b->identity && !b->bilinear) /* the fractions choose no texel, and would part looks */
+        b->origin = (texture_point){b->origin.u & ~255, b->origin.v & ~255};
+}
+
 static void add_bitmap(decoder *d, vertex at, uint32_t handle, uint32_t cell)
 {
     const bitmap_handle *h = &d->handles[handle];
-    bitmap b;
-    bitmap_init(&b, d->source->family, h, cell, d->context.palette);
-    vertex corner = turn(d, at), size = turn(d, (vertex){b.width, b.height});
+    bitmap *b = &d->scene->shapes[d->scene->count].bitmap; /* of the shape about to be added */
+    bitmap_init(b, d->source->family, h, cell, d->context.palette);
+    vertex corner = turn(d, at), size = turn(d, (vertex){b->width, b->height});
     int left = (corner.x + 15) >> 4, top = (corner.y + 15) >> 4;
     shape *added =
-        add_shape(d, (box){left, top, left + size.x, top + size.y}, at, b.bilinear ? 4 : 1);
+        add_shape(d, (box){left, top, left + size.x, top + size.y}, at, b->bilinear ? 4 : 1);
     if (!added)
         return;
 
-    const transform *t = &d->context.transform;
-    texture_point along_x = {t->a, t->d}, along_y = {t->b, t->e};
-    b.across = d->portrait ? along_y : along_x;
-    b.down = d->portrait ? along_x : along_y;
-    int64_t x = added->box.left * 16 - corner.x, y = added->box.top * 16 - corner.y;
-    b.origin.u = (int32_t)((b.across.u * x + b.down.u * y) >> 4) + t->c;
-    b.origin.v = (int32_t)((b.across.v * x + b.down.v * y) >> 4) + t->f;
-    b.identity = t->a == 256 && t->e == 256 && !(t->b | t->c | t->d | t->f);
-    b.handle = (uint8_t)handle;
-    b.stale_layout = h->layout_high && (d->set_layout & ~d->set_layout_high) >> handle & 1;
-    b.stale_size = h->size_high && (d->set_size & ~d->set_size_high) >> handle & 1;
-    added->bitmap = b;
-    added->clocks = cost_of_bitmap(d->source->family, &b, added->box.right - added->box.left);
-    mark_read(d->scene, shape_reach(added));
-    mark_read(d->scene, texture_table(&b.texture));
+    set_walk(d, b, added->box.left * 16 - corner.x, added->box.top * 16 - corner.y);
+    b->handle = (uint8_t)handle;
+    b->stale_layout = h->layout_high && (d->set_layout & ~d->set_layout_high) >> handle & 1;
+    b->stale_size = h->size_high && (d->set_size & ~d->set_size_high) >> handle & 1;
+    added->clocks = cost_of_bitmap(d->source->family, b, added->box.right - added->box.left);
+    if (!share_look(d, added)) {
+        mark_read(d->scene, shape_reach(added));
+        mark_read(d->scene, texture_table(&b->texture));
+    }
 }
 
 static void add_vertex(decoder *d, int32_t x, int32_t y, uint32_t handle, uint32_t cell)

@@ -12,14 +12,19 @@
 enum {
     BAND_SIZE = FIGURE_LINES * CANVAS_STRIDE,
     CACHE_LINE = 64,
+    STAMP_STORE_SIZE = 1 << 20,
+    STAMP_LINES_MIN = 4 * FIGURE_LINES, /* fewer lines do not repay making whole stamps */
 };
 
 struct raster {
     alignas(CACHE_LINE) uint32_t color[BAND_SIZE];
-    block block;
     uint8_t stencil[BAND_SIZE], tag[BAND_SIZE];
     figure_spans spans;
     const kernels *kernels;
+    /* Stamps last for one call, during which memory cannot change. */
+    stamp stamps[SCENE_LOOKS_MAX + 1]; /* by look; without pixels until made */
+    size_t stamp_store_used;
+    alignas(CACHE_LINE) uint8_t stamp_store[STAMP_STORE_SIZE];
 };
 
 /* The part of a scene that is in the band's buffers. */
@@ -27,6 +32,7 @@ typedef struct {
     const uint8_t *memory;
     box box;
     bool stencil, tag; /* whether these planes are kept */
+    bool stamps;       /* whether they may be used */
 } band;
 
 raster *raster_create(void)
@@ -34,7 +40,7 @@ raster *raster_create(void)
     raster *r = aligned_alloc(alignof(raster), sizeof *r);
     if (!r)
         return NULL;
-    memset(r, 0, sizeof *r);
+    memset(r, 0, offsetof(raster, stamps));
     for (size_t i = 0; kernels_at(i); i++)
         r->kernels = kernels_at(i);
     return r;
@@ -91,19 +97,34 @@ static void draw_clear(raster *r, const band *in, const paint *p, box b)
         clear_bytes(r->tag + at, width, lines, p->tag, 255);
 }
 
+/* NULL if the bitmap is drawn only once, or is too large, or there is no room. */
+static const stamp *stamp_of(raster *r, const band *in, const shape *s)
+{
+    if (!in->stamps || !s->look)
+        return NULL;
+    stamp *found = &r->stamps[s->look];
+    if (found->pixels)
+        return found;
+    int width = s->box.right - s->box.left, height = s->box.bottom - s->box.top;
+    if (MAX(width, height) > STAMP_SIDE || r->stamp_store_used + STAMP_BYTES_MAX > STAMP_STORE_SIZE)
+        return NULL;
+    found->pixels = r->stamp_store + r->stamp_store_used;
+    r->stamp_store_used +=
+        r->kernels->make_stamp(&s->bitmap, s->paint.color, in->memory, width, height, found);
+    return found;
+}
+
 static void draw_bitmap(raster *r, const band *in, const shape *s, box b)
 {
-    const bitmap *map = &s->bitmap;
-    r->block.lines = b.bottom - b.top;
-    for (int left = b.left; left < b.right; left += BLOCK_WIDTH) {
-        r->block.width = MIN(b.right - left, BLOCK_WIDTH);
-        int x = left - s->box.left, y = b.top - s->box.top;
-        texture_point at = {map->origin.u + x * map->across.u + y * map->down.u,
-                            map->origin.v + x * map->across.v + y * map->down.v};
-        canvas to = canvas_at(r, in, &s->paint, left, b.top);
-        r->kernels->sample(map, in->memory, at, &r->block);
-        r->kernels->paint_block(&s->paint, &r->block, &to);
-    }
+    canvas to = canvas_at(r, in, &s->paint, b.left, b.top);
+    const stamp *made = is_default(&s->paint, &to) ? stamp_of(r, in, s) : NULL;
+    int x = b.left - s->box.left, y = b.top - s->box.top, lines = b.bottom - b.top;
+    if (made)
+        r->kernels->paint_stamp(made, y, y + lines, to.color);
+    else
+        r->kernels->draw_bitmap(&s->paint, &s->bitmap, in->memory,
+                                bitmap_step(&s->bitmap, s->bitmap.origin, x, y), b.right - b.left,
+                                lines, &to);
 }
 
 static void draw_shape(raster *r, const band *in, const shape *s)
@@ -156,7 +177,15 @@ void raster_draw(raster *r, const scene *s, const uint8_t *memory, int first, in
 {
     bool flip_x = rotation_flips_x(s->rotate), flip_y = rotation_flips_y(s->rotate);
     int top = flip_y ? s->height - end : first, bottom = top + end - first;
-    band in = {memory, {0, top, s->width, top}, to.stencil || s->tests_stencil, to.tag != NULL};
+    band in = {.memory = memory,
+               .box = {0, top, s->width, top},
+               .stencil = to.stencil || s->tests_stencil,
+               .tag = to.tag != NULL,
+               .stamps = r->kernels->make_stamp && end - first >= STAMP_LINES_MIN};
+    if (in.stamps) {
+        memset(r->stamps, 0, (s->looks + 1) * sizeof *r->stamps);
+        r->stamp_store_used = 0;
+    }
     while (in.box.bottom < bottom) {
         in.box.top = in.box.bottom;
         in.box.bottom = MIN((in.box.top / FIGURE_LINES + 1) * FIGURE_LINES, bottom);
@@ -179,7 +208,7 @@ size_t raster_strokes(raster *r, const scene *s, const uint8_t *memory, point in
     point p = rotation_flip(s->rotate, s->width, s->height, in_frame);
     if (p.x < 0 || p.x >= s->width || p.y < 0 || p.y >= s->height)
         return 0;
-    band in = {memory, {p.x, p.y, p.x + 1, p.y + 1}, true, true};
+    band in = {memory, {p.x, p.y, p.x + 1, p.y + 1}, .stencil = true, .tag = true};
     start_band(r, &in, s);
     size_t count = 0;
     for (int i = 0; i < s->count; i++) {

@@ -21,6 +21,7 @@ typedef struct {
     vertex at;            /* its last vertex, upright, in 1/16 pixel */
     uint16_t word, begin; /* the indices of that vertex and its BEGIN, or twice of the CLEAR */
     uint16_t clocks;      /* that it adds to each line of its box */
+    uint16_t look;        /* from 1; shared by bitmaps with the same samples and colour. Or 0 */
     uint8_t primitive;    /* a dl_primitive as in BEGIN; PRIM_NONE for a CLEAR */
     /* A CLEAR has its values in color, stencil_ref and tag, and what it clears in the masks. */
     paint paint;
@@ -47,6 +48,7 @@ enum {
     SCENE_WORDS_MAX = 4 * RAM_DL_WORDS,
     SCENE_WORK_MAX = 1 << 30, /* pixels in all boxes; a filtered one counts four times */
     SCENE_SHAPES_MAX = SCENE_WORDS_MAX * FIGURES_MAX,
+    SCENE_LOOKS_MAX = 1023,
     SCENE_BANDS = FIGURE_SCREEN / FIGURE_LINES,
     SCENE_PAGE_SHIFT = 10,
     NO_WORD = -1,
@@ -61,6 +63,7 @@ struct scene {
     int faults[FAULT_COUNT]; /* the index of the first word at fault, or NO_WORD */
     bool tests_stencil;
     int count; /* of shapes */
+    int looks; /* the highest */
     uint8_t pages_read[ADDRESS_SPACE >> SCENE_PAGE_SHIFT];
     /* Bit i of bands[n][b]: shape 64 * n + i touches the b-th band of FIGURE_LINES lines. */
     uint64_t bands[SCENE_SHAPES_MAX / 64][SCENE_BANDS];

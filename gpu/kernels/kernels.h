@@ -10,8 +10,8 @@
 enum {
     LANES_MAX = 16, /* pixels in the widest vector */
     CANVAS_STRIDE = FIGURE_STRIDE,
-    BLOCK_WIDTH = 128, /* so that a block stays in the first-level cache */
-    BLOCK_STRIDE = BLOCK_WIDTH + LANES_MAX,
+    STAMP_SIDE = 128, /* in pixels, at most */
+    STAMP_BYTES_MAX = 8 * STAMP_SIDE * STAMP_SIDE,
 };
 
 /* A pixel in a band of lines that lie CANVAS_STRIDE pixels apart. A kernel may read a vector past
@@ -21,11 +21,13 @@ typedef struct {
     uint8_t *stencil, *tag;
 } canvas;
 
-/* A bitmap's samples for a box of pixels, as 0xAARRGGBB. */
+/* A small bitmap, sampled and tinted once so that it can be drawn many times in the default state.
+ */
 typedef struct {
-    uint32_t texels[FIGURE_LINES][BLOCK_STRIDE];
-    int width, lines;
-} block;
+    void *pixels; /* in the kernels' own form */
+    int height;
+    int top, bottom, columns; /* the lines, and the vectors of each, that change any pixel */
+} stamp;
 
 typedef struct {
     const char *name;
@@ -34,12 +36,37 @@ typedef struct {
     void (*cover)(const figure *f, int left, int top, int right, int bottom, figure_spans *spans);
     /* `to` is column 0 of the first line. */
     void (*paint_spans)(const paint *p, const figure_spans *spans, int lines, const canvas *to);
-    /* Fills the block with the samples from `at` onwards. */
-    void (*sample)(const bitmap *b, const uint8_t *memory, texture_point at, block *to);
-    void (*paint_block)(const paint *p, const block *from, const canvas *to);
+    /* `at` is the sample of the first pixel. At most FIGURE_LINES lines. */
+    void (*draw_bitmap)(const paint *p, const bitmap *b, const uint8_t *memory, texture_point at,
+                        int width, int lines, const canvas *to);
+    /* Returns how many bytes it used of STAMP_BYTES_MAX at `to->pixels`, which start a cache line.
+     * The scalar set has no stamps. */
+    size_t (*make_stamp)(const bitmap *b, uint32_t color, const uint8_t *memory, int width,
+                         int height, stamp *to);
+    /* Draws the stamp's lines `first` to `end - 1`. */
+    void (*paint_stamp)(const stamp *s, int first, int end, uint32_t *to);
 } kernels;
 
 extern const kernels kernels_scalar;
+
+/* A bitmap's colour at one place, as 0xAARRGGBB. */
+uint32_t scalar_sample(const bitmap *b, const uint8_t *memory, texture_point at);
+
+static inline bool blends_by_default(const paint *p)
+{
+    return p->source_factor == BLEND_SRC_ALPHA && p->target_factor == BLEND_ONE_MINUS_SRC_ALPHA;
+}
+
+/* Whether every pixel that is covered is blended, and nothing but its colour is written. */
+static inline bool only_blends(const paint *p, const canvas *to)
+{
+    return p->alpha_test == TEST_ALWAYS && !to->stencil && !to->tag;
+}
+
+static inline bool is_default(const paint *p, const canvas *to)
+{
+    return blends_by_default(p) && p->color_mask == UINT32_MAX && only_blends(p, to);
+}
 
 /* The sets that this processor can run, from the scalar to the widest; NULL past the last. */
 const kernels *kernels_at(size_t index);

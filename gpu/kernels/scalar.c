@@ -128,15 +128,10 @@ static uint32_t filtered(const bitmap *b, const uint8_t *memory, int32_t u, int3
     return mix(rows[0], 255 - lower, rows[1], lower);
 }
 
-static void sample(const bitmap *b, const uint8_t *memory, texture_point at, block *to)
+uint32_t scalar_sample(const bitmap *b, const uint8_t *memory, texture_point at)
 {
-    for (int y = 0; y < to->lines; y++)
-        for (int x = 0; x < to->width; x++) {
-            int32_t u = at.u + x * b->across.u + y * b->down.u;
-            int32_t v = at.v + x * b->across.v + y * b->down.v;
-            to->texels[y][x] =
-                b->bilinear ? filtered(b, memory, u, v) : texel_at(b, memory, u >> 8, v >> 8);
-        }
+    return b->bilinear ? filtered(b, memory, at.u, at.v)
+                       : texel_at(b, memory, at.u >> 8, at.v >> 8);
 }
 
 /* ---- Tests and blending ---- */
@@ -235,11 +230,14 @@ static void paint_spans(const paint *p, const figure_spans *spans, int lines, co
         }
 }
 
-static void paint_block(const paint *p, const block *from, const canvas *to)
+static void draw_bitmap(const paint *p, const bitmap *b, const uint8_t *memory, texture_point at,
+                        int width, int lines, const canvas *to)
 {
-    for (int y = 0; y < from->lines; y++)
-        for (int x = 0; x < from->width; x++)
-            put(p, tint(from->texels[y][x], p->color), to, y * CANVAS_STRIDE + x);
+    for (int y = 0; y < lines; y++)
+        for (int x = 0; x < width; x++) {
+            uint32_t texel = scalar_sample(b, memory, bitmap_step(b, at, x, y));
+            put(p, tint(texel, p->color), to, y * CANVAS_STRIDE + x);
+        }
 }
 
 static void clear(uint32_t *to, int width, int lines, uint32_t color, uint32_t mask)
@@ -249,4 +247,10 @@ static void clear(uint32_t *to, int width, int lines, uint32_t color, uint32_t m
             to[x] = masked(to[x], color, mask);
 }
 
-const kernels kernels_scalar = {"scalar", clear, figure_cover, paint_spans, sample, paint_block};
+const kernels kernels_scalar = {
+    .name = "scalar",
+    .clear = clear,
+    .cover = figure_cover,
+    .paint_spans = paint_spans,
+    .draw_bitmap = draw_bitmap,
+};

@@ -1,5 +1,5 @@
 /* Tests, blending and masks. The default state, which nearly all drawing uses, has loops of its
- * own. Any other is turned into masks, so that one loop serves them all. */
+ * own. The tests of any other are turned into masks, so that one loop serves them all. */
 #include "gpu/kernels/vector.h"
 
 enum {
@@ -11,9 +11,16 @@ typedef struct {
     ints reference;
 } comparison;
 
-/* A weight is (source alpha & source | target alpha & target) ^ invert. */
+typedef enum {
+    WEIGHT_ZERO,
+    WEIGHT_ONE,
+    WEIGHT_SOURCE, /* its alpha, XORed with `invert` */
+    WEIGHT_TARGET,
+} weight_kind;
+
 typedef struct {
-    halves source, target, invert;
+    weight_kind kind;
+    halves invert;
 } factor;
 
 /* A stencil operation is ((old & keep) ^ flip) + add. */
@@ -22,6 +29,7 @@ typedef struct {
 } operation;
 
 typedef struct {
+    bool tests; /* or writes a stencil or tag */
     comparison alpha_test, stencil_test;
     factor source, target;
     operation pass, fail;
@@ -51,17 +59,25 @@ INLINE ints passes(const comparison *c, words value)
 
 INLINE factor factor_of(dl_blend blend)
 {
-    bool from_source = blend == BLEND_ONE_MINUS_SRC_ALPHA;
-    bool from_target = blend == BLEND_ONE_MINUS_DST_ALPHA;
-    return (factor){(halves)all_if(from_source || blend == BLEND_SRC_ALPHA),
-                    (halves)all_if(from_target || blend == BLEND_DST_ALPHA),
-                    (halves)all_if(from_source || from_target || blend == BLEND_ONE)};
+    static const weight_kind kinds[8] = {
+        [BLEND_ONE] = WEIGHT_ONE,
+        [BLEND_SRC_ALPHA] = WEIGHT_SOURCE,
+        [BLEND_DST_ALPHA] = WEIGHT_TARGET,
+        [BLEND_ONE_MINUS_SRC_ALPHA] = WEIGHT_SOURCE,
+        [BLEND_ONE_MINUS_DST_ALPHA] = WEIGHT_TARGET,
+    };
+    return (factor){kinds[blend], (halves)all_if(blend >= BLEND_ONE_MINUS_SRC_ALPHA)};
 }
 
-INLINE halves weight(const factor *f, words source, words target)
+/* These branches go the same way for a whole shape, and cost less than the arithmetic they skip. */
+INLINE halves weigh(const factor *f, words pixels, words source, words target)
 {
-    return ((lanes_spread(source, 3) & f->source) | (lanes_spread(target, 3) & f->target)) ^
-           f->invert;
+    if (f->kind == WEIGHT_ZERO)
+        return (halves){0};
+    if (f->kind == WEIGHT_ONE)
+        return (halves)pixels;
+    halves alpha = lanes_spread(f->kind == WEIGHT_SOURCE ? source : target, 3);
+    return (halves)pixels_scale(pixels, alpha ^ f->invert);
 }
 
 INLINE operation operation_of(dl_stencil_op op, uint32_t reference)
@@ -76,9 +92,10 @@ INLINE words operate(const operation *op, words old)
     return ((old & op->keep) ^ op->flip) + op->add;
 }
 
-INLINE pipeline pipeline_of(const paint *p)
+INLINE pipeline pipeline_of(const paint *p, bool tests)
 {
     return (pipeline){
+        .tests = tests,
         .alpha_test = comparison_of(p->alpha_test, p->alpha_ref),
         .stencil_test = comparison_of(p->stencil_test, p->stencil_ref & p->stencil_test_mask),
         .source = factor_of(p->source_factor),
@@ -92,11 +109,20 @@ INLINE pipeline pipeline_of(const paint *p)
     };
 }
 
-static bool is_default(const paint *p, const canvas *to)
-{
-    return p->source_factor == BLEND_SRC_ALPHA && p->target_factor == BLEND_ONE_MINUS_SRC_ALPHA &&
-           p->color_mask == UINT32_MAX && p->alpha_test == TEST_ALWAYS && !to->stencil && !to->tag;
-}
+/* Calls `loop` with a pipeline and the other arguments. Each of the three calls is compiled without
+ * the stages that it does not need. */
+#define WITH_PIPELINE(p, to, loop, ...)                                                            \
+    do {                                                                                           \
+        if (is_default(p, to)) {                                                                   \
+            loop(NULL, __VA_ARGS__);                                                               \
+        } else if (only_blends(p, to)) {                                                           \
+            const pipeline blending = pipeline_of(p, false);                                       \
+            loop(&blending, __VA_ARGS__);                                                          \
+        } else {                                                                                   \
+            const pipeline testing = pipeline_of(p, true);                                         \
+            loop(&testing, __VA_ARGS__);                                                           \
+        }                                                                                          \
+    } while (0)
 
 /* Draws the lanes that are `live`. A NULL pipeline is the default state. */
 INLINE void put(const pipeline *p, words source, ints live, canvas to, ptrdiff_t at)
@@ -107,18 +133,19 @@ INLINE void put(const pipeline *p, words source, ints live, canvas to, ptrdiff_t
         lanes_store(to.color + at, pixels_mix(source, alpha, target, ~alpha));
         return;
     }
-    live &= passes(&p->alpha_test, source >> 24);
-    if (to.stencil) {
+    if (p->tests)
+        live &= passes(&p->alpha_test, source >> 24);
+    if (p->tests && to.stencil) {
         words old = lanes_load8(to.stencil + at);
         ints pass = passes(&p->stencil_test, old & p->test_mask);
         words value = lanes_select(pass, operate(&p->pass, old), operate(&p->fail, old));
         lanes_store8(to.stencil + at, lanes_select(live & (ints)p->stencil_mask, value, old));
         live &= pass;
     }
-    words blended = pixels_mix(source, weight(&p->source, source, target), target,
-                               weight(&p->target, source, target));
+    words blended = (words)lanes_add_bytes(weigh(&p->source, source, source, target),
+                                           weigh(&p->target, target, source, target));
     lanes_store(to.color + at, lanes_select(live & (ints)p->color_mask, blended, target));
-    if (to.tag)
+    if (p->tests && to.tag)
         lanes_store8(to.tag + at, lanes_select(live, p->tag, lanes_load8(to.tag + at)));
 }
 
@@ -168,40 +195,45 @@ INLINE void put_spans(const pipeline *p, uint32_t rgb, const figure_spans *spans
 
 void KERNEL(paint_spans)(const paint *p, const figure_spans *spans, int lines, const canvas *to)
 {
-    if (is_default(p, to)) {
-        put_spans(NULL, p->color & 0xFFFFFF, spans, lines, *to);
-    } else {
-        pipeline state = pipeline_of(p);
-        put_spans(&state, p->color & 0xFFFFFF, spans, lines, *to);
+    WITH_PIPELINE(p, to, put_spans, p->color & 0xFFFFFF, spans, lines, *to);
+}
+
+INLINE void put_lines(const pipeline *p, uint32_t color, const uint32_t *texels, int width,
+                      int lines, canvas to)
+{
+    for (int y = 0; y < lines; y++) {
+        words source = pixels_tint(lanes_all(texels[y]), color);
+        int end = y * CANVAS_STRIDE + width;
+        int at = put_run(p, source[0], to, y * CANVAS_STRIDE, end);
+        if (at < end)
+            put(p, source, lanes_index() < end - at, to, at);
     }
 }
 
-INLINE void put_block(const pipeline *p, bool tinted, uint32_t color, const block *from, canvas to)
+void KERNEL(paint_lines)(const paint *p, const uint32_t *texels, int width, int lines,
+                         const canvas *to)
 {
-    halves red_blue = (halves)lanes_all((color & 0xFF00FF) * 257);
-    halves alpha_green = (halves)lanes_all((color >> 8 & 0xFF00FF) * 257);
-    int width = from->width, lines = from->lines;
+    WITH_PIPELINE(p, to, put_lines, p->color, texels, width, lines, *to);
+}
+
+INLINE void put_block(const pipeline *p, uint32_t color, const block *from, int lines, canvas to)
+{
+    ptrdiff_t stride = from->lines == 1 ? 0 : BLOCK_STRIDE;
+    int width = from->width;
     for (int x = 0; x < width; x += LANES) {
         ints live = lanes_index() < width - x;
         for (ptrdiff_t y = 0; y < lines; y++) {
-            words source = lanes_load(from->texels[y] + x);
-            if (tinted)
-                source = channels_join(channels_scale(source, red_blue, alpha_green));
+            words source = lanes_load((const uint32_t *)from->texels + y * stride + x);
+            if (color != UINT32_MAX)
+                source = pixels_tint(source, color);
             put(p, source, live, to, y * CANVAS_STRIDE + x);
         }
     }
 }
 
-void KERNEL(paint_block)(const paint *p, const block *from, const canvas *to)
+void KERNEL(paint_block)(const paint *p, const block *from, int lines, const canvas *to)
 {
-    if (!is_default(p, to)) {
-        pipeline state = pipeline_of(p);
-        put_block(&state, true, p->color, from, *to);
-    } else if (p->color != UINT32_MAX) {
-        put_block(NULL, true, p->color, from, *to);
-    } else {
-        put_block(NULL, false, p->color, from, *to);
-    }
+    WITH_PIPELINE(p, to, put_block, p->color, from, lines, *to);
 }
 
 void KERNEL(clear)(uint32_t *to, int width, int lines, uint32_t color, uint32_t mask)

@@ -4,7 +4,6 @@
 #include "core/bits.h"
 #include "gpu/kernels/vector.h"
 
-#include <stdalign.h>
 #include <stdlib.h>
 
 enum {
@@ -190,8 +189,11 @@ typedef struct {
 INLINE words interpolate(corners c, ints u, ints v)
 {
     halves right = lanes_spread((words)u, 0), lower = lanes_spread((words)v, 0);
-    return pixels_mix(pixels_mix(c.top_left, ~right, c.top_right, right), ~lower,
-                      pixels_mix(c.bottom_left, ~right, c.bottom_right, right), lower);
+    channels top =
+        channels_mix(channels_split(c.top_left), ~right, channels_split(c.top_right), right);
+    channels bottom =
+        channels_mix(channels_split(c.bottom_left), ~right, channels_split(c.bottom_right), right);
+    return channels_join(channels_mix(top, ~lower, bottom, lower));
 }
 
 /* `pairs` holds each texel followed by the one below it, so that 16 bytes are a pixel's corners. */
@@ -276,10 +278,8 @@ static bool filter_tiles(const bitmap *b, const uint8_t *memory, texture_point a
         if (patch.stride * patch.lines <= PATCH_SIZE)
             break;
     }
-    for (int x = 0; x < width; x += most) {
-        texture_point corner = {at.u + x * b->across.u, at.v + x * b->across.v};
-        filter_tile(b, memory, corner, MIN(most, width - x), to, x);
-    }
+    for (int x = 0; x < width; x += most)
+        filter_tile(b, memory, bitmap_step(b, at, x, 0), MIN(most, width - x), to, x);
     return true;
 }
 
@@ -331,13 +331,20 @@ static void gather_block(const bitmap *b, const uint8_t *memory, texture_point a
     }
 }
 
+static void sample_one_by_one(const bitmap *b, const uint8_t *memory, texture_point at, block *to)
+{
+    for (int y = 0; y < to->lines; y++)
+        for (int x = 0; x < ((to->width + LANES - 1) & -LANES); x++)
+            to->texels[y][x] = scalar_sample(b, memory, bitmap_step(b, at, x, y));
+}
+
 void KERNEL(sample)(const bitmap *b, const uint8_t *memory, texture_point at, block *to)
 {
     const texture *t = &b->texture;
     bool unscaled = b->across.u == 256 && b->down.v == 256 && !b->across.v && !b->down.u;
     bool on_texels = !b->bilinear || !((at.u | at.v) & 255);
     if (!t->width || (t->format >= FORMAT_TEXT8X8 && t->format <= FORMAT_BARGRAPH))
-        kernels_scalar.sample(b, memory, at, to);
+        sample_one_by_one(b, memory, at, to);
     else if (unscaled && on_texels && has_runs(t))
         decode_area(
             b, memory,

@@ -8,6 +8,7 @@ const kernels KERNEL(kernels) = {
     .clear = KERNEL(clear),
     .cover = figure_cover,
     .paint_spans = KERNEL(paint_spans),
-    .sample = KERNEL(sample),
-    .paint_block = KERNEL(paint_block),
+    .draw_bitmap = KERNEL(draw_bitmap),
+    .make_stamp = KERNEL(make_stamp),
+    .paint_stamp = KERNEL(paint_stamp),
 };

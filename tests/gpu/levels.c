@@ -12,7 +12,7 @@
 enum {
     LISTS = 1500,
     MOST_WIDTH = 300,
-    MOST_HEIGHT = 40,
+    MOST_HEIGHT = 100,
     MOST_PIXELS = MOST_WIDTH * MOST_HEIGHT,
 };
 
@@ -87,7 +87,9 @@ static void add_bitmap(void)
     add(dl_word(DL_BITMAP_SOURCE, below(8) ? below(ADDRESS_SPACE) : ADDRESS_MASK - below(2000)));
     add(dl_word(DL_PALETTE_SOURCE, any()));
     add(dl_word(DL_BITMAP_LAYOUT, below(FORMAT_L2 + 2) << 19 | stride << 9 | rows));
-    add(dl_word(DL_BITMAP_SIZE, below(8) << 18 | below(MOST_WIDTH) << 9 | below(MOST_HEIGHT)));
+    int shrink = 1 + below(2) * below(8);
+    add(dl_word(DL_BITMAP_SIZE,
+                below(8) << 18 | below(MOST_WIDTH / shrink) << 9 | below(MOST_HEIGHT / shrink)));
     add(dl_word(DL_CELL, any()));
     add_transform();
 }
@@ -108,7 +110,7 @@ static void make_list(int width, int height)
         add(dl_word(DL_LINE_WIDTH, below(16 << below(8))));
         add(dl_word(primitive == PRIM_NONE ? DL_CLEAR : DL_BEGIN, primitive ? primitive : any()));
         int32_t grid = below(2) ? ~15 : ~0, margin = below(8) ? 200 : 8000;
-        for (int count = primitive == PRIM_NONE ? 0 : 1 + below(4); count > 0; count--) {
+        for (int count = primitive == PRIM_NONE ? 0 : 1 + below(8); count > 0; count--) {
             int32_t x = below(16 * width + 2 * margin) - margin;
             add(dl_vertex2f(x & grid, (below(16 * height + 2 * margin) - margin) & grid));
         }
