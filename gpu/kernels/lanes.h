@@ -65,7 +65,8 @@ INLINE words lanes_select(ints mask, words yes, words no)
  * lanes_pick                  from[index], for indices below 16; may read all 16 bytes
  * lanes_gather                the 32 bits at each offset in bytes
  * lanes_load_fours            16 bytes from each of base + at[0], base + at[4] and so on
- * lanes_zip32, lanes_zip64    the lower or upper halves of each 16 bytes of a and b, interleaved */
+ * lanes_zip32, lanes_zip64    the lower or upper halves of each 16 bytes of a and b, interleaved
+ * lanes_interleave            likewise, for the lanes of the whole vectors */
 
 #if LANES == 4
 
@@ -299,5 +300,19 @@ INLINE words lanes_zip64(words a, words b, int upper)
 }
 
 #endif
+
+INLINE words lanes_interleave(words a, words b, int upper)
+{
+#if LANES == 16
+    ints order = (lanes_index() >> 1 | (lanes_index() & 1) << 4) + upper * 8;
+    return (words)_mm512_permutex2var_epi32((native)a, (native)order, (native)b);
+#elif LANES == 8
+    native low = (native)lanes_zip32(a, b, 0), high = (native)lanes_zip32(a, b, 1);
+    return (words)(upper ? _mm256_permute2x128_si256(low, high, 0x31)
+                         : _mm256_permute2x128_si256(low, high, 0x20));
+#else
+    return lanes_zip32(a, b, upper);
+#endif
+}
 
 #endif

@@ -227,29 +227,36 @@ static strip patch_for(const bitmap *b, int width, int lines)
     return patch;
 }
 
+/* Decodes the patch into the pairs of load_corners(), `pitch` of them to a row. */
+static void decode_pairs(const bitmap *b, const uint8_t *memory, strip patch, int pitch,
+                         uint32_t *pairs)
+{
+    alignas(words) uint32_t texels[PATCH_SIZE];
+    patch.to = texels;
+    decode_area(b, memory, patch);
+    for (int x = 0; x < pitch; x += LANES)
+        for (ptrdiff_t y = 0; y < patch.lines - 1; y++) {
+            const uint32_t *from = texels + y * patch.stride + x;
+            words upper = lanes_load(from), lower = lanes_load(from + patch.stride);
+            uint32_t *pair = pairs + 2 * (y * pitch + x);
+            lanes_store(pair, lanes_interleave(upper, lower, 0));
+            lanes_store(pair + LANES, lanes_interleave(upper, lower, 1));
+        }
+}
+
 static void filter_tile(const bitmap *b, const uint8_t *memory, texture_point at, int width,
                         block *to, int left)
 {
-    alignas(words) uint32_t texels[PATCH_SIZE], pairs[2 * PATCH_SIZE];
-    alignas(words) uint32_t offsets[FIGURE_LINES][TILE_WIDTH];
+    alignas(words) uint32_t pairs[2 * PATCH_SIZE], offsets[FIGURE_LINES][TILE_WIDTH];
     const texture_point across = b->across, down = b->down;
     int lines = to->lines;
     strip patch = patch_for(b, width, lines);
     patch.x = patch_start(at.u, across.u, down.u, width, lines);
     patch.y = patch_start(at.v, across.v, down.v, width, lines);
-    patch.to = texels;
-    decode_area(b, memory, patch);
     int pitch = (patch.width + LANES - 1) & -LANES;
-    for (int y = 0; y < patch.lines - 1; y++)
-        for (int x = 0; x < pitch; x += LANES) {
-            const uint32_t *from = texels + y * patch.stride + x;
-            uint32_t *pair = pairs + 2 * (y * pitch + x);
-            for (int i = 0; i < LANES; i++) {
-                pair[2 * i] = from[i];
-                pair[2 * i + 1] = from[i + patch.stride];
-            }
-        }
+    decode_pairs(b, memory, patch, pitch, pairs);
 
+    /* The offsets pass through memory, which is the cheapest way out of a vector's lanes. */
     ints first_u = lanes_index() * across.u + (at.u - patch.x * 256);
     ints first_v = lanes_index() * across.v + (at.v - patch.y * 256);
     for (int x = 0; x < width; x += LANES) {
