@@ -1,10 +1,14 @@
 add_executable(eveline
                command.c
+               export.c
                firmware.c
+               listing.c
+               live.c
                main.c
                parts.c
                program.c
                run.c
-               scripted.c)
+               scripted.c
+               watch.c)
 eveline_own_code(eveline)
 target_link_libraries(eveline PRIVATE eveline_script)

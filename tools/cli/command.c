@@ -66,7 +66,11 @@ static void offer_option(suggestion *near, const char *name)
 {
     char dashed[64];
     snprintf(dashed, sizeof dashed, "--%s", name);
-    suggest_offer(near, dashed);
+    bool abbreviates = near->length == 2 && near->typed[1] == name[0]; /* -o for --output */
+    if (abbreviates && !near->text[0])
+        suggest_take(near, dashed);
+    else if (near->length > 2)
+        suggest_offer(near, dashed);
 }
 
 static int refuse_option(const invocation *i, const char *word)

@@ -1,4 +1,5 @@
 /* The statements that send something to the chip. */
+#include "emu/board/lookup.h"
 #include "tools/script/link.h"
 
 #include <string.h>
@@ -39,15 +40,27 @@ void act_host_command(runner *r, const call *c)
     link_transaction(r, bytes, sizeof bytes);
 }
 
-static void write_memory(runner *r, const call *c, const void *bytes, size_t size)
+static void export_write(runner *r, uint32_t address, const void *bytes, size_t size)
 {
-    uint32_t address = (uint32_t)runner_ranged(r, c, 0, 0, ADDRESS_SPACE - 1, "an address");
-    if (address >= r->names.cmd_read && address <= r->names.cmd_write)
-        refuse_export(r, c);
+    static const char *const controls[] = {"REG_CMD_READ", "REG_CMD_WRITE", "REG_CMDB_WRITE",
+                                           "REG_CPURESET"};
+    for (size_t i = 0; i < sizeof controls / sizeof *controls; i++)
+        if (address == lookup_constant(runner_chip(r), controls[i]))
+            runner_stop(r, STATUS_USAGE, r->at,
+                        "the coprocessor cannot write its own %s, so this cannot be exported",
+                        controls[i]);
+    link_finish(r); /* in the export, the write waits its turn */
     link_capture_word(r, r->names.memwrite);
     link_capture_word(r, address);
     link_capture_word(r, (uint32_t)size);
     link_capture(r, bytes, size);
+}
+
+static void write_memory(runner *r, const call *c, const void *bytes, size_t size)
+{
+    uint32_t address = (uint32_t)runner_ranged(r, c, 0, 0, ADDRESS_SPACE - 1, "an address");
+    if (r->hooks.capture)
+        export_write(r, address, bytes, size);
     link_write(r, address, bytes, size);
 }
 

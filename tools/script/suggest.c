@@ -47,6 +47,11 @@ suggestion suggest_for(const char *typed, size_t length)
     return (suggestion){.typed = typed, .length = length, .distance = (length + 1) / 3 + 1};
 }
 
+void suggest_take(suggestion *s, const char *name)
+{
+    snprintf(s->text, sizeof s->text, "; did you mean '%.*s'?", SUGGEST_LONGEST, name);
+}
+
 void suggest_offer(suggestion *s, const char *name)
 {
     size_t length = strlen(name);
@@ -55,7 +60,7 @@ void suggest_offer(suggestion *s, const char *name)
     size_t distance = edit_distance(s->typed, s->length, name, length);
     if (distance < s->distance) {
         s->distance = distance;
-        snprintf(s->text, sizeof s->text, "; did you mean '%s'?", name);
+        suggest_take(s, name);
     }
 }
 

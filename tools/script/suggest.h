@@ -16,6 +16,7 @@ typedef struct {
 
 suggestion suggest_for(const char *typed, size_t length);
 void suggest_offer(suggestion *s, const char *name);
+void suggest_take(suggestion *s, const char *name); /* however far it is */
 
 /* The library's spelling of a part's name; or NULL, with a suggestion. */
 const char *suggest_part(const char *typed, suggestion *s);

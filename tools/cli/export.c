@@ -1,0 +1,176 @@
+/* `eveline export`. The script is really run, so that its mistakes are reported as in a window. */
+#include "emu/board/lookup.h"
+#include "emu/board/report.h"
+#include "tools/cli/command.h"
+#include "tools/cli/listing.h"
+#include "tools/script/link.h"
+#include "tools/script/suggest.h"
+#include "tools/script/words.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#define NO_SCREEN SIZE_MAX
+
+static bool ends_with(const char *path, const char *ending)
+{
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    return dot && strcasecmp(dot, ending) == 0;
+}
+
+static bool is_identifier(const char *name)
+{
+    size_t length = 0;
+    while (isalnum((uint8_t)name[length]) || name[length] == '_')
+        length++;
+    return !name[length] && !isdigit((uint8_t)*name) && length < LISTING_NAME_SIZE;
+}
+
+static bool find_screen(const script *s, const char *path, const char *name, size_t *index)
+{
+    suggestion near = suggest_for(name, strlen(name));
+    for (*index = 0; script_screen_at(s, *index); ++*index) {
+        if (strcmp(script_screen_at(s, *index), name) == 0)
+            return true;
+        suggest_offer(&near, script_screen_at(s, *index));
+    }
+    report_error("%s has no screen '%s'%s", path, name, near.text);
+    return false;
+}
+
+static int take_list(eveline *chip, const char *path, listing *l)
+{
+    static eveline_word words[LIST_WORDS];
+    size_t count = eveline_list(chip, words, LIST_WORDS);
+    l->size = 0;
+    for (size_t i = 0; i < count && !word_is(words[i].word, WORD_DISPLAY); i++) {
+        if (word_branches(words[i].word)) {
+            report_error("%s: word %zu of the list is a JUMP or CALL, whose target would move "
+                         "when it is appended; export without --list",
+                         path, i);
+            return STATUS_USAGE;
+        }
+        uint8_t bytes[4];
+        link_pack(bytes, words[i].word, sizeof bytes);
+        listing_add(l, bytes, sizeof bytes);
+    }
+    if (eveline_get(chip, EVELINE_RAM_WRITTEN))
+        report_note("%s puts data in RAM_G, which a list does not carry", path);
+    return STATUS_OK;
+}
+
+static int play(board *b, const script *s, size_t screen_index, listing *l)
+{
+    runner *r = runner_open(s, b, &(run_hooks){.capture = listing_add, .user = l});
+    int status = r ? runner_run(r) : STATUS_USAGE;
+    if (status == STATUS_OK && screen_index != NO_SCREEN) {
+        l->size = 0;
+        status = runner_show(r, screen_index);
+    }
+    board_settle(b);
+    if (status == STATUS_OK && link_faulted(r)) {
+        report_error("%s makes the coprocessor fault, so it is not exported", s->path);
+        status = STATUS_FAILED;
+    } else if (status == STATUS_OK && l->is_list && !runner_has_drawn(r)) {
+        l->size = 0;
+    } else if (status == STATUS_OK && l->is_list) {
+        status = take_list(board_chip(b), s->path, l);
+    }
+    runner_close(r);
+    return status;
+}
+
+static int collect(const script *s, const char *screen_name, listing *l)
+{
+    size_t screen_index = NO_SCREEN;
+    if (s->person) {
+        report_error("%s tests another firmware, and has nothing to export", s->path);
+        return STATUS_USAGE;
+    }
+    if (screen_name && !find_screen(s, s->path, screen_name, &screen_index))
+        return STATUS_USAGE;
+    run_options options = {.chip = script_chip(s), .headless = true, .auto_calibrate = true};
+    board *b = board_open(&options, s->path);
+    if (!b)
+        return STATUS_USAGE;
+    board_fail(b, play(b, s, screen_index, l));
+    l->part = eveline_part_of(board_chip(b)).name;
+    l->width = (int)lookup_register(board_chip(b), "REG_HSIZE");
+    l->height = (int)lookup_register(board_chip(b), "REG_VSIZE");
+    return board_close(b);
+}
+
+static int deliver(const char *path, const char *output, bool binary, listing *l)
+{
+    if (l->failure == EFBIG) {
+        report_error("%s: an export may hold at most %d MiB", path, LISTING_MAX_SIZE >> 20);
+        return STATUS_USAGE;
+    }
+    if (l->failure || !l->size) {
+        report_error("%s: %s", path,
+                     l->failure ? strerror(l->failure) : "there is nothing to export");
+        return STATUS_USAGE;
+    }
+    file_filler *fill = binary ? listing_write_binary : listing_write_c;
+    if (!output)
+        return fill(stdout, l) ? STATUS_OK : STATUS_USAGE;
+    int cause = file_write_whole(output, fill, l);
+    if (cause)
+        report_error("cannot write %s: %s", output, strerror(cause));
+    return cause ? STATUS_USAGE : STATUS_OK;
+}
+
+static int export_script(const invocation *i)
+{
+    const char *path = i->operands[0], *output = command_value(i, "output");
+    const char *name = command_value(i, "name"), *screen_name = command_value(i, "screen");
+    bool binary = command_value(i, "binary") || ends_with(output, ".bin");
+    if (i->operand_count != 1 || i->program)
+        return command_misuse(i, "name one script; the file to write goes with --output");
+    if (ends_with(output, ".eve"))
+        return command_misuse(i, "--output %s would replace a script", output);
+    if (binary && !output && isatty(STDOUT_FILENO))
+        return command_misuse(i, "--binary needs --output or a pipe, not a terminal");
+    if (name && !is_identifier(name))
+        return command_misuse(i, "--name needs a C identifier, not '%s'", name);
+
+    script_problem problem;
+    script *s = script_load(path, &(script_setup){.chip = command_value(i, "chip")}, &problem);
+    if (!s) {
+        problem_print(&problem);
+        return STATUS_USAGE;
+    }
+    listing l = {.is_list = command_value(i, "list")};
+    if (name)
+        snprintf(l.name, sizeof l.name, "%s", name);
+    else
+        listing_name_after(&l, path, screen_name);
+    int status = collect(s, screen_name, &l);
+    if (status == STATUS_OK)
+        status = deliver(path, output, binary, &l);
+    free(l.bytes);
+    script_free(s);
+    return status;
+}
+
+const subcommand export_command = {
+    .name = "export",
+    .summary = "turn a script into a C array or a binary for firmware",
+    .usage = {"SCRIPT.eve [options]"},
+    .help = "Writes coprocessor words that do all that the script sends to a booted chip,\n"
+            "its images and fonts included. Firmware feeds them to the FIFO as they are.\n"
+            "\n"
+            "  eveline export screen.eve --output screen.h\n"
+            "  eveline export menu.eve --screen settings --output settings.bin\n",
+    .options = {{"output", "FILE", "write there, not to standard output"},
+                {"binary", NULL, "write bytes, not C; the default for a FILE.bin"},
+                {"screen", "NAME", "export only this screen"},
+                {"list", NULL, "export the finished display list, for CMD_APPEND"},
+                {"name", "NAME", "the name of the C array"},
+                {"chip", "NAME", "the part to export for"}},
+    .run = export_script,
+};
