@@ -61,14 +61,19 @@ static void set(runner *r, const char *name, int value)
     link_store(r, lookup_constant(runner_chip(r), name), (uint32_t)value, 4);
 }
 
+void boot_await(runner *r)
+{
+    for (int ms = 0; ms < LONGEST_BOOT_MS && !eveline_get(runner_chip(r), EVELINE_AWAKE); ms++)
+        runner_pass(r, BOARD_MS);
+}
+
 void boot_chip(runner *r, int width, int height)
 {
     static const uint8_t active[3] = {0};
     eveline *chip = runner_chip(r);
     r->boot_swaps = UINT64_MAX;
     link_transaction(r, active, sizeof active);
-    for (int ms = 0; ms < LONGEST_BOOT_MS && !eveline_get(chip, EVELINE_AWAKE); ms++)
-        runner_pass(r, BOARD_MS);
+    boot_await(r);
 
     timing t = timing_for(width, height, eveline_get(chip, EVELINE_CLOCK_HZ));
     set(r, "REG_PCLK", 0);

@@ -38,6 +38,8 @@ void act_host_command(runner *r, const call *c)
     refuse_export(r, c);
     uint8_t bytes[] = {byte_at(r, c, 0), byte_at(r, c, 1), 0};
     link_transaction(r, bytes, sizeof bytes);
+    if (r->script->sketch) /* the guide's start-up sequence does not wait */
+        boot_await(r);
 }
 
 static void export_write(runner *r, uint32_t address, const void *bytes, size_t size)
@@ -59,6 +61,10 @@ static void export_write(runner *r, uint32_t address, const void *bytes, size_t 
 static void write_memory(runner *r, const call *c, const void *bytes, size_t size)
 {
     uint32_t address = (uint32_t)runner_ranged(r, c, 0, 0, ADDRESS_SPACE - 1, "an address");
+    if (address - r->names.ram_dl < 4 * LIST_WORDS) {
+        list_prepare(r);
+        r->list_written = true;
+    }
     if (r->hooks.capture)
         export_write(r, address, bytes, size);
     link_write(r, address, bytes, size);

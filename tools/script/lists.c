@@ -21,15 +21,20 @@ void list_append(runner *r, uint32_t word)
     r->list_count++;
 }
 
+static void swap_directly(runner *r)
+{
+    link_store(r, r->names.dlswap, SWAP_AT_FRAME, 4);
+    link_await_swap(r);
+    r->list_count = 0;
+}
+
 void list_swap(runner *r)
 {
     link_capture_word(r, r->names.dlstart);
     for (size_t i = 0; i < r->list_count && i < LIST_WORDS; i++)
         link_capture_word(r, r->list[i]);
     link_capture_word(r, r->names.swap);
-    link_store(r, r->names.dlswap, SWAP_AT_FRAME, 4);
-    link_await_swap(r);
-    r->list_count = 0;
+    swap_directly(r);
 }
 
 static void keep(runner *r, list_keeping how)
@@ -37,7 +42,7 @@ static void keep(runner *r, list_keeping how)
     link_finish(r);
     link_await_swap(r);
     r->keeping = how;
-    r->list_wanted = false;
+    r->list_wanted = r->list_written = false;
     r->list_swaps = swaps(r);
 }
 
@@ -88,6 +93,9 @@ void list_complete(runner *r)
     bool swapped = has_swapped(r);
     if (r->list_count && !swapped) {
         complete_direct_list(r);
+    } else if (r->list_written && !swapped) {
+        link_capture_word(r, r->names.swap);
+        swap_directly(r);
     } else if (!swapped) {
         if (link_peek(r, r->names.cmd_dl) <= OFFERED_SIZE && !r->drawing_screen)
             return;

@@ -44,6 +44,7 @@ struct runner {
 
     list_keeping keeping;
     bool list_wanted;    /* a sketch gets a new list when it next sends anything */
+    bool list_written;   /* by wr32() or its like */
     uint64_t list_swaps; /* the count of swaps when that list was started */
 
     const screen *shown, *targets[TAGS];
@@ -84,6 +85,7 @@ int64_t evaluate(runner *r, const node *n);
 
 /* boot.c */
 void boot_learn_names(runner *r);
+void boot_await(runner *r);
 void boot_chip(runner *r, int width, int height);
 
 /* lists.c */
