@@ -20,6 +20,19 @@ function(eveline_add_suite name)
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
+# Likewise, for a suite that runs the eveline command through support/shell.h.
+if(TARGET eveline)
+  add_library(test_shell STATIC support/shell.c)
+  target_compile_definitions(test_shell PUBLIC _GNU_SOURCE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                             BINARY_DIR="${PROJECT_BINARY_DIR}")
+  target_link_libraries(test_shell PRIVATE test_support)
+  add_dependencies(test_shell eveline)
+endif()
+function(eveline_add_shell_suite name)
+  eveline_add_suite(${name} ${ARGN})
+  target_link_libraries(test_${name} PRIVATE test_shell)
+endfunction()
+
 add_subdirectory(core)
 add_subdirectory(rom)
 add_subdirectory(gpu)
