@@ -1,4 +1,4 @@
-target_sources(eveline_model PRIVATE cost.c)
+target_sources(eveline_model PRIVATE command.c coproc.c cost.c dispatch.c fifo.c list.c memory.c)
 add_subdirectory(jobs)
 add_subdirectory(media)
 add_subdirectory(widgets)

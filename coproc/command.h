@@ -57,8 +57,10 @@ struct coproc {
     bool streams;           /* the handler has asked for the bytes after them */
     uint64_t work;          /* in sixteenths of a clock */
     bool fed;               /* the host has written since the handler last ran */
+    bool framed;            /* a frame has ended, or the lists have swapped, since then */
     uint64_t fed_time;
-    bool restart; /* REG_CPURESET or REG_CMD_READ was written under it */
+    bool stores_in_ram_g, blamed; /* for coproc_store() */
+    bool restart;                 /* REG_CPURESET or REG_CMD_READ was written under it */
     bool running;
     uint8_t packed[MAX_ARGUMENTS * 4];
     char text[RAM_CMD_SIZE];

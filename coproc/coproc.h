@@ -12,4 +12,13 @@ typedef struct coproc coproc;
 coproc *coproc_create(core *c, scanout *screen, audio *sound);
 void coproc_destroy(coproc *cp);
 
+/* After the ROM has been replaced. */
+void coproc_reload_fonts(coproc *cp);
+
+/* The address of a handle's font metrics. False if it has none. */
+bool coproc_font(const coproc *cp, uint32_t handle, uint32_t *metrics);
+
+/* Reports a command that has long been waiting for bytes from the host. */
+void coproc_check_starved(coproc *cp);
+
 #endif

@@ -43,7 +43,7 @@ void memory_restore_chip_id(core *c)
     store32(id, c->part->chip_id);
 }
 
-void memory_power_up(core *c)
+void memory_lose_ram_g(core *c)
 {
     address_space *m = &c->memory;
     uint32_t size = c->family->ram_g_size;
@@ -56,12 +56,18 @@ void memory_power_up(core *c)
         store32(m->flat + at, noise);
     }
     memset(m->granules, GRANULE_UNWRITTEN, size >> GRANULE_SHIFT);
+    memory_restore_chip_id(c);
+}
+
+void memory_power_up(core *c)
+{
+    address_space *m = &c->memory;
+    memory_lose_ram_g(c);
+    memory_will_change(c, c->family->ram_pal, RAM_PAL_SIZE);
     if (c->family->ram_pal)
         memset(m->flat + c->family->ram_pal, 0, RAM_PAL_SIZE);
-    memset(m->lists, 0, sizeof m->lists);
     memset(m->ram_cmd, 0, sizeof m->ram_cmd);
     memset(m->touch_ram, 0, sizeof m->touch_ram);
-    memory_restore_chip_id(c);
 }
 
 region memory_region(core *c, uint32_t address)

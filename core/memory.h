@@ -84,6 +84,7 @@ void memory_free(core *c);
 
 /* What the RAMs hold after a loss of power. */
 void memory_power_up(core *c);
+void memory_lose_ram_g(core *c);
 void memory_restore_chip_id(core *c);
 
 /* The region that holds `address`, or the gap that it falls into. */

@@ -1,4 +1,13 @@
-if(TARGET eveline_shared)
-  add_subdirectory(board)
-  add_subdirectory(host)
-endif()
+target_sources(eveline_model PRIVATE chip.c constants.c diagnostics.c inspect.c screen.c tables.c
+               text.c watchdog.c)
+target_compile_definitions(eveline_model PRIVATE EVELINE_VERSION="${PROJECT_VERSION}")
+
+add_library(eveline_shared SHARED $<TARGET_OBJECTS:eveline_model>)
+set_target_properties(eveline_shared PROPERTIES OUTPUT_NAME eveline VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR} LINKER_LANGUAGE C)
+target_include_directories(eveline_shared
+                           PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(eveline_shared PRIVATE ZLIB::ZLIB JPEG::JPEG PNG::PNG)
+
+add_subdirectory(board)
+add_subdirectory(host)

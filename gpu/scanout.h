@@ -7,15 +7,9 @@
 #define GPU_SCANOUT_H
 
 #include "core/core.h"
-#include "gpu/raster.h"
+#include "gpu/reel.h"
 
 typedef struct scanout scanout;
-
-typedef struct {
-    const uint32_t *pixels;
-    int width, height;
-    uint32_t rotate;
-} picture;
 
 /* Attaches itself to the core. */
 scanout *scanout_create(core *c);
@@ -24,14 +18,19 @@ void scanout_destroy(scanout *s);
 /* The last frame scanned out whole. Its pixels are NULL before the first, or if memory ran out. */
 picture scanout_frame(scanout *s);
 
-/* Grows whenever the last whole frame may differ from the one before it. */
+/* Grows whenever the last whole frame, or what the list on show draws, may have changed. */
 uint64_t scanout_serial(const scanout *s);
+
+/* Since the chip was made, whatever resets came between. */
+uint64_t scanout_frames(const scanout *s);
+uint64_t scanout_swaps(const scanout *s);
 
 /* Whether frames are being scanned out, so that SIGNAL_FRAME will come. */
 bool scanout_running(const scanout *s);
 
-/* The clocks in a line, by the timing registers. */
+/* The clocks in a line and in a frame, by the timing registers. */
 uint32_t scanout_line_clocks(const core *c);
+uint64_t scanout_frame_clocks(const core *c);
 
 /* The list on show, decoded, and the rasterizer that draws it. */
 const scene *scanout_scene(scanout *s);

@@ -135,7 +135,7 @@ EVELINE_API void eveline_on_diagnostic(eveline *chip, eveline_diagnostic_listene
 
 /* Those raised so far, oldest first, with their counts. False past the last. */
 EVELINE_API bool eveline_diagnostic_at(const eveline *chip, size_t index,
-                                       eveline_diagnostic *diagnostic);
+                                       eveline_diagnostic *entry);
 
 /* False for an unknown code. */
 EVELINE_API bool eveline_silence(eveline *chip, const char *code);

@@ -19,12 +19,12 @@ typedef struct {
     bool capacitive;
 } eveline_part;
 
-EVELINE_API bool eveline_part_at(size_t index, eveline_part *part);
+EVELINE_API bool eveline_part_at(size_t index, eveline_part *entry);
 EVELINE_API eveline_part eveline_part_of(const eveline *chip);
 
 /* The constants of the programmer guide, with their values on the part named: REG_*, RAM_*, CMD_*,
  * OPT_*, INT_*, formats, primitives, host commands and so on. */
-EVELINE_API bool eveline_constant_at(const char *part, size_t index, const char **name,
+EVELINE_API bool eveline_constant_at(const char *chip, size_t index, const char **name,
                                      uint32_t *value);
 
 typedef struct {
@@ -39,8 +39,7 @@ typedef struct {
 } eveline_instruction;
 
 /* The display-list instructions, as encoded for the part named. */
-EVELINE_API bool eveline_instruction_at(const char *part, size_t index,
-                                        eveline_instruction *instruction);
+EVELINE_API bool eveline_instruction_at(const char *chip, size_t index, eveline_instruction *entry);
 
 typedef struct {
     const char *name; /* "CMD_TEXT" */
@@ -53,13 +52,13 @@ typedef struct {
 } eveline_command;
 
 /* The coprocessor's commands. */
-EVELINE_API bool eveline_command_at(const char *part, size_t index, eveline_command *command);
+EVELINE_API bool eveline_command_at(const char *chip, size_t index, eveline_command *entry);
 
 /* The codes of all diagnostics. */
 EVELINE_API bool eveline_code_at(size_t index, const char **code);
 
 /* Spells a display-list word as its macro, such as "BEGIN(POINTS)", in the manner of snprintf(). */
-EVELINE_API int eveline_disassemble(const char *part, uint32_t word, char *text, size_t size);
+EVELINE_API int eveline_disassemble(const char *chip, uint32_t word, char *text, size_t size);
 
 /* ---- A running chip ---- */
 
@@ -115,7 +114,7 @@ typedef struct {
 } eveline_shape;
 
 /* Whatever reaches the screen, in the order drawn: a CLEAR, point, segment, rectangle or bitmap. */
-EVELINE_API bool eveline_shape_at(eveline *chip, size_t index, eveline_shape *shape);
+EVELINE_API bool eveline_shape_at(eveline *chip, size_t index, eveline_shape *entry);
 
 typedef struct {
     size_t shape;   /* for eveline_shape_at() */
@@ -135,7 +134,7 @@ typedef struct {
 /* Each run of characters in a ROM font, or in one that CMD_SETFONT made known, whoever wrote its
  * words. A widget's shadow is left out, and so is text that is transparent or lies wholly under a
  * later CLEAR, opaque rectangle or opaque bitmap. */
-EVELINE_API bool eveline_text_at(eveline *chip, size_t index, eveline_text *text);
+EVELINE_API bool eveline_text_at(eveline *chip, size_t index, eveline_text *entry);
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,123 @@
+/* Mistakes that are states rather than acts. Correct firmware passes through each of them for a
+ * moment, so they count only when they last. */
+#include "emu/chip.h"
+#include "gpu/shape.h"
+
+enum {
+    TICKS_A_SECOND = 50,
+    BT88X_MOST_PIXELS = 128 * 1024,
+};
+
+#define DARK_PATIENCE_NS NS_PER_SECOND
+
+static bool check_axis(core *c, bool report, reg_id size, reg_id offset, reg_id cycle)
+{
+    const uint32_t *reg = c->reg;
+    bool possible = reg[size] && reg[size] <= c->family->max_size;
+    bool fits = reg[offset] + reg[size] <= reg[cycle];
+    if (report && !possible)
+        diag_report(c, DIAG_BAD_TIMING, size, "set it to the panel's size",
+                    "%s is %u, but the %s draws 1 to %u pixels each way", register_name(size),
+                    reg[size], c->part->name, c->family->max_size);
+    else if (report && !fits)
+        diag_report(c, DIAG_BAD_TIMING, size,
+                    "take all the timing registers from the panel's data sheet; a cycle is the "
+                    "offset, the size and the front porch",
+                    "%s %u + %s %u = %u does not fit in %s %u", register_name(offset), reg[offset],
+                    register_name(size), reg[size], reg[offset] + reg[size], register_name(cycle),
+                    reg[cycle]);
+    return possible && fits;
+}
+
+static bool check_area(core *c, bool report)
+{
+    uint32_t width = c->reg[REG_HSIZE], height = c->reg[REG_VSIZE];
+    bool fits = c->family->id != FAMILY_BT88X || width * height <= BT88X_MOST_PIXELS;
+    if (report && !fits)
+        diag_report(c, DIAG_BAD_TIMING, REG_NONE, "use a smaller panel, or an FT81x",
+                    "%u x %u is %u pixels, but the %s drives at most %u", width, height,
+                    width * height, c->part->name, BT88X_MOST_PIXELS);
+    return fits;
+}
+
+static bool check_timing(core *c, bool report)
+{
+    bool across = check_axis(c, report, REG_HSIZE, REG_HOFFSET, REG_HCYCLE);
+    bool down = check_axis(c, report, REG_VSIZE, REG_VOFFSET, REG_VCYCLE);
+    return check_area(c, report) && across && down;
+}
+
+static bool shows_picture(eveline *chip)
+{
+    const scene *s = scanout_scene(chip->screen);
+    return s->count && s->shapes[s->count - 1].primitive != PRIM_NONE;
+}
+
+/* A backlight that is turned off after a picture has been seen is saving power. */
+static void check_light(eveline *chip)
+{
+    static const struct {
+        const char *cause, *cure;
+    } darkness[] = {
+        [OUTPUT_NO_CLOCK] = {"REG_PCLK is 0", "set REG_PCLK once the timing registers are written"},
+        [OUTPUT_DISP_LOW] = {"the DISP pin is low", "set bit 7 of REG_GPIO and of REG_GPIO_DIR"},
+        [OUTPUT_NO_BACKLIGHT] = {"REG_PWM_DUTY is 0", "set REG_PWM_DUTY; 128 is full brightness"},
+    };
+    core *c = &chip->core;
+    watchdog *w = &chip->watchdog;
+    output_state state = output_state_of(c);
+    w->seen_picture |= state == OUTPUT_LIT && shows_picture(chip);
+    if (state == OUTPUT_LIT || (state == OUTPUT_NO_BACKLIGHT && w->seen_picture))
+        w->dark_since = NEVER;
+    if (w->dark_since == NEVER || c->clock.now - w->dark_since < DARK_PATIENCE_NS)
+        return;
+    diag_report(c, DIAG_SCREEN_DARK, state, darkness[state].cure,
+                "a display list was swapped in %u ms ago, but the screen is dark because %s",
+                (unsigned)((c->clock.now - w->dark_since) / NS_PER_MS), darkness[state].cause);
+    w->dark_since = NEVER;
+}
+
+void watchdog_start(eveline *chip)
+{
+    core *c = &chip->core;
+    uint64_t next = clock_cycle(&c->clock) + c->family->clock_hz / TICKS_A_SECOND;
+    clock_schedule(&c->clock, EVENT_WATCHDOG, c->diagnostics.listener ? next : NEVER);
+}
+
+static void tick(void *self, event_id event)
+{
+    (void)event;
+    eveline *chip = self;
+    watchdog *w = &chip->watchdog;
+    bool bad = chip->core.reg[REG_PCLK] && !check_timing(&chip->core, false);
+    if (bad && w->timing_was_bad && !w->timing_reported)
+        check_timing(&chip->core, true);
+    w->timing_reported = bad && w->timing_was_bad;
+    w->timing_was_bad = bad;
+    check_light(chip);
+    coproc_check_starved(chip->coproc);
+    watchdog_start(chip);
+}
+
+/* Drivers swap in a blank list long before they light the panel. */
+static void signalled(void *self, signal_id signal)
+{
+    eveline *chip = self;
+    watchdog *w = &chip->watchdog;
+    if (signal == SIGNAL_RESET) {
+        *w = (watchdog){.dark_since = NEVER};
+        watchdog_start(chip);
+    } else if (signal == SIGNAL_SWAP) {
+        if (w->dark_since == NEVER && (w->swapped || shows_picture(chip)))
+            w->dark_since = chip->core.clock.now;
+        w->swapped = true;
+    } else if (signal == SIGNAL_CLOCK_CHANGED) {
+        w->dark_since = NEVER;
+    }
+}
+
+void watchdog_attach(eveline *chip)
+{
+    chip->core.engines[ENGINE_WATCHDOG] =
+        (engine){.self = chip, .signal = signalled, .event = tick};
+}
