@@ -97,7 +97,10 @@ static int64_t evaluate_wide(runner *r, const node *n)
     const node *first = n->operands;
     switch (n->kind) {
     case NODE_VARIABLE:
-        return r->slots[n->slot];
+        if (!r->slots[n->slot].known)
+            runner_stop(r, STATUS_USAGE, n->at,
+                        "this has no value yet; define it above the first screen that is shown");
+        return r->slots[n->slot].value;
     case NODE_UNARY:
         return unary(n->op, evaluate(r, first));
     case NODE_BINARY:

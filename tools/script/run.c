@@ -15,18 +15,20 @@ enum {
 runner *runner_open(const script *s, board *b, const run_hooks *hooks)
 {
     runner *r = calloc(1, sizeof *r);
-    int64_t *numbers = calloc(s->slots + 2 * s->most_arguments + 1, sizeof *numbers);
-    if (!r || !numbers) {
+    slot *slots = calloc(s->slots + 1, sizeof *slots);
+    int64_t *values = calloc(2 * s->most_arguments + 1, sizeof *values);
+    if (!r || !slots || !values) {
         report_error("there is not enough memory to run %s", s->path);
-        free(numbers);
+        free(values);
+        free(slots);
         free(r);
         return NULL;
     }
     r->script = s;
     r->board = b;
     r->hooks = hooks ? *hooks : (run_hooks){0};
-    r->slots = numbers;
-    r->values = numbers + s->slots;
+    r->slots = slots;
+    r->values = values;
     boot_learn_names(r);
     return r;
 }
@@ -38,6 +40,7 @@ void runner_close(runner *r)
     if (!r->script->person)
         board_mark(r->board, NULL, 0);
     free(r->slots);
+    free(r->values);
     free(r);
 }
 
@@ -116,7 +119,7 @@ static void run_repeat(runner *r, const statement *s)
                     SCRIPT_MAX_ROUNDS);
     r->rounds *= count;
     for (int64_t i = 0; i < count; i++) {
-        r->slots[s->slot] = i;
+        r->slots[s->slot] = (slot){i, true};
         runner_block(r, s->body);
     }
     r->rounds = outer;
@@ -124,7 +127,7 @@ static void run_repeat(runner *r, const statement *s)
 
 static void run_call(runner *r, const statement *s)
 {
-    if (r->hooks.capture && (s->verb->flags & VERB_OBSERVES) && s->verb->act != act_show)
+    if (r->hooks.capture && (s->verb->flags & VERB_OBSERVES))
         return;
     if (!r->script->person)
         board_mark(r->board, r->script->path, s->line);
@@ -145,7 +148,7 @@ void runner_block(runner *r, const statement *first)
         else if (s->kind == STATEMENT_REPEAT)
             run_repeat(r, s);
         else
-            r->slots[s->slot] = evaluate(r, s->arguments[0].value);
+            r->slots[s->slot] = (slot){evaluate(r, s->arguments[0].value), true};
     }
 }
 

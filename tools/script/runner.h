@@ -25,11 +25,17 @@ typedef enum {
     LIST_ADOPTED  /* the script started it, and the runner shows it if the script never does */
 } list_keeping;
 
+typedef struct {
+    int64_t value;
+    bool known;
+} slot;
+
 struct runner {
     const script *script;
     board *board;
     run_hooks hooks;
-    int64_t *slots, *values;
+    slot *slots;
+    int64_t *values;
     int64_t rounds; /* of the loops under way, multiplied */
 
     const char *at; /* the statement under way */
@@ -49,6 +55,7 @@ struct runner {
 
     const screen *shown, *targets[TAGS];
     bool drawing_screen;
+    int parts, part_depth; /* other screens shown inside this one */
     uint8_t pressed_tag;
 };
 

@@ -11,6 +11,7 @@ void screens_show(runner *r, const screen *s)
     r->shown = s;
     r->drawing_screen = true;
     r->list_count = 0;
+    r->parts = r->part_depth = 0;
     memset(r->targets, 0, sizeof r->targets);
     list_offer(r);
     runner_block(r, s->body);
@@ -33,9 +34,23 @@ void screens_follow_taps(runner *r)
         screens_show(r, target);
 }
 
+/* Inside a screen it draws the other as a part of this one. */
 void act_show(runner *r, const call *c)
 {
-    screens_show(r, c->arguments[0].screen);
+    const screen *s = c->arguments[0].screen;
+    if (!r->drawing_screen) {
+        screens_show(r, s);
+        return;
+    }
+    if (++r->part_depth > SCRIPT_MAX_NESTING)
+        runner_stop(r, STATUS_USAGE, r->at,
+                    "screens are shown inside screens more than %d deep; does '%s' show itself?",
+                    SCRIPT_MAX_NESTING, s->name);
+    if (++r->parts > SCRIPT_MAX_NAMES)
+        runner_stop(r, STATUS_USAGE, r->at, "a screen may show others at most %d times",
+                    SCRIPT_MAX_NAMES);
+    runner_block(r, s->body);
+    r->part_depth--;
 }
 
 void act_on_tap(runner *r, const call *c)

@@ -17,7 +17,7 @@ static const verb verbs[] = {
     {"cmd_file",           "f",        "\"file\"",                    VERB_DRIVES, act_cmd_file, 0},
     {"finish",             "",         "",                            0, act_finish, 0},
     {"wait_ms",            "i",        "ms",                          0, act_wait_ms, 0},
-    {"show",               "n",        "screen",                      VERB_DRIVES | VERB_OBSERVES, act_show, 0},
+    {"show",               "n",        "screen",                      VERB_DRIVES, act_show, 0},
     {"on_tap",             "in",       "tag, screen",                 VERB_IN_SCREEN, act_on_tap, 0},
     {"expect8",            "ii|i",     "address, value[, tolerance]", VERB_OBSERVES, act_expect_memory, 1},
     {"expect16",           "ii|i",     "address, value[, tolerance]", VERB_OBSERVES, act_expect_memory, 2},
