@@ -128,7 +128,7 @@ static void add_figures(decoder *d, vertex from, vertex to, int32_t radius)
     bool slanted = d->primitive == PRIM_LINES || d->primitive == PRIM_LINE_STRIP;
     int widest = slanted ? cost_segment_width(start, end, radius) : FIGURE_SCREEN;
     for (const figure *f = figures; f < figures + count; f++) {
-        shape *added = add_shape(d, (box){f->left, f->top, f->right, f->bottom}, to, 1);
+        shape *added = add_shape(d, f->box, to, 1);
         if (added) {
             added->figure = *f;
             added->clocks =

@@ -127,6 +127,27 @@ static void draw_bitmap(raster *r, const band *in, const shape *s, box b)
                                 lines, &to);
 }
 
+/* Whether a pixel whose alpha is 0 changes anything. */
+static bool marks_when_transparent(const paint *p, const canvas *to)
+{
+    bool keeps = p->target_factor == BLEND_ONE_MINUS_SRC_ALPHA || p->target_factor == BLEND_ONE;
+    return p->source_factor != BLEND_SRC_ALPHA || !keeps || to->stencil || to->tag;
+}
+
+static void draw_figure(raster *r, const band *in, const shape *s, box b)
+{
+    canvas to = canvas_at(r, in, &s->paint, 0, b.top);
+    figure_piece piece = PIECE_VISIBLE, last = PIECE_VISIBLE;
+    if (marks_when_transparent(&s->paint, &to)) {
+        piece = PIECE_BODY;
+        last = figure_last_piece(&s->figure);
+    }
+    for (; piece <= last; piece++) {
+        r->kernels->cover(&s->figure, piece, &b, &r->spans);
+        r->kernels->paint_spans(&s->paint, &r->spans, b.bottom - b.top, &to);
+    }
+}
+
 static void draw_shape(raster *r, const band *in, const shape *s)
 {
     box b = {MAX(s->box.left, in->box.left), MAX(s->box.top, in->box.top),
@@ -138,9 +159,7 @@ static void draw_shape(raster *r, const band *in, const shape *s)
     } else if (s->primitive == PRIM_BITMAPS) {
         draw_bitmap(r, in, s, b);
     } else {
-        canvas to = canvas_at(r, in, &s->paint, 0, b.top);
-        r->kernels->cover(&s->figure, b.left, b.top, b.right, b.bottom, &r->spans);
-        r->kernels->paint_spans(&s->paint, &r->spans, b.bottom - b.top, &to);
+        draw_figure(r, in, s, b);
     }
 }
 

@@ -9,11 +9,6 @@
 #include "gpu/geometry/figure.h"
 #include "gpu/paint.h"
 
-/* Pixels; right and bottom are exclusive. */
-typedef struct {
-    int left, top, right, bottom;
-} box;
-
 /* One CLEAR, point, bitmap, rectangle, or figure of a line or strip. What the screen and the
  * scissor leave nothing of is no shape. */
 typedef struct {

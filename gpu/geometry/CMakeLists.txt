@@ -1,1 +1,1 @@
-target_sources(eveline_model PRIVATE figure.c)
+target_sources(eveline_model PRIVATE figure.c scalar_cover.c)

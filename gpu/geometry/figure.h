@@ -19,13 +19,62 @@ typedef struct {
     int32_t x, y;
 } vertex;
 
+/* Pixels; right and bottom are exclusive. */
 typedef struct {
-    int left, top, right, bottom; /* pixels that it may touch; right and bottom are exclusive */
-    dl_primitive primitive;
-    vertex from, to;
+    int left, top, right, bottom;
+} box;
+
+typedef enum {
+    FIGURE_DISC,
+    FIGURE_SHARP_BOX,  /* a rectangle, or a level or upright line, with a radius under a pixel */
+    FIGURE_ROUND_BOX,  /* the same with a larger radius */
+    FIGURE_HAIRLINE,   /* a slanted line of at most one pixel's width */
+    FIGURE_ROUND_LINE, /* a wider one */
+    FIGURE_EDGE,
+} figure_kind;
+
+/* How a slanted line meets each line of pixels. These distances run along x, in 1/256 pixel. */
+typedef struct {
+    int64_t outer, inner; /* from the axis to where coverage starts, and to where it is full */
+    int32_t half;         /* from an end to either side of the blend between body and cap */
+    /* For multiplying in place of dividing; all 0 if the line's sums need more than 32 bits. */
+    uint32_t side_scale, end_scale; /* 2^31 over the lengths of those two ramps */
+    uint64_t axis_slope, end_slope; /* 16 |dx / dy| and 16 |dy / dx|, with 16 bits of fraction */
+} figure_slant;
+
+/* What an edge fills. */
+typedef struct {
+    bool above, below; /* the lines before and after the segment's own */
+    bool right;        /* on its own lines: the right side, or else the left */
+} figure_sides;
+
+typedef struct {
+    box box; /* that it may touch */
+    figure_kind kind;
+    vertex from, to; /* of a box, its top left and bottom right; of a slant, top and bottom */
     int32_t radius;
     int32_t alpha;
+    union {
+        int32_t strength; /* of a sharp box, in 1/16 */
+        figure_slant slant;
+        figure_sides sides;
+    };
 } figure;
+
+/* The chip draws a rim of pixels whose alpha is 0, which matter to stencil, tags and some blends.
+ * Those of a round line can leave gaps, so it is drawn in three pieces of one span a line. */
+typedef enum {
+    PIECE_VISIBLE, /* all whose alpha is above 0, and any others that are convenient */
+    PIECE_BODY,
+    PIECE_LEFT_CAP,
+    PIECE_RIGHT_CAP,
+} figure_piece;
+
+/* The pieces from PIECE_BODY to this one make up the figure. */
+static inline figure_piece figure_last_piece(const figure *f)
+{
+    return f->kind == FIGURE_ROUND_LINE ? PIECE_RIGHT_CAP : PIECE_BODY;
+}
 
 /* Successive lines of a figure. Line i draws the pixels from left[i] up to right[i], even those
  * whose alpha is 0. Those from flat_left[i] up to flat_right[i] have flat_alpha[i], and the others
@@ -38,12 +87,13 @@ typedef struct {
 } figure_spans;
 
 /* Writes the figures that a point (`from` equal to `to`), a rectangle or one segment of a line or
- * strip draws, in order, and returns how many. `alpha` is COLOR_A. */
+ * strip draws, in order, and returns how many. `alpha` is COLOR_A. Coordinates must be within
+ * 2^19 of 0 and the radius below 2^13, as all that a display list can give are. */
 int figure_init(figure *figures, dl_primitive primitive, vertex from, vertex to, int32_t radius,
                 int32_t alpha);
 
-/* Covers lines `top` to `bottom - 1`, at most FIGURE_LINES of them, between columns `left` and
- * `right - 1`. That box must lie within the figure's, and not be empty. */
-void figure_cover(const figure *f, int left, int top, int right, int bottom, figure_spans *spans);
+/* Covers a window of at least one pixel and at most FIGURE_LINES lines, which must lie within the
+ * figure's box and the screen. This is the scalar kernel, which defines the pixels. */
+void figure_cover(const figure *f, figure_piece piece, const box *window, figure_spans *spans);
 
 #endif

@@ -33,7 +33,7 @@ typedef struct {
     const char *name;
     /* Sets the bits of `mask` to those of `color`. */
     void (*clear)(uint32_t *to, int width, int lines, uint32_t color, uint32_t mask);
-    void (*cover)(const figure *f, int left, int top, int right, int bottom, figure_spans *spans);
+    void (*cover)(const figure *f, figure_piece piece, const box *window, figure_spans *spans);
     /* `to` is column 0 of the first line. */
     void (*paint_spans)(const paint *p, const figure_spans *spans, int lines, const canvas *to);
     /* `at` is the sample of the first pixel. At most FIGURE_LINES lines. */

@@ -61,6 +61,8 @@ INLINE words lanes_select(ints mask, words yes, words no)
  * lanes_store8                lanes below 256, as bytes
  * lanes_multiply_high         the upper 16 bits of each product
  * lanes_add_bytes             with saturation
+ * lanes_min, lanes_max        of signed lanes
+ * lanes_bits                  a bit for each lane of a comparison that holds
  * lanes_spread                one byte of each lane, copied to all four
  * lanes_pick                  from[index], for indices below 16; may read all 16 bytes
  * lanes_gather                the 32 bits at each offset in bytes
@@ -118,6 +120,35 @@ INLINE words lanes_zip64(words a, words b, int upper)
 {
     return (words)(upper ? X86(unpackhi_epi64)((native)a, (native)b)
                          : X86(unpacklo_epi64)((native)a, (native)b));
+}
+
+INLINE ints lanes_min(ints a, ints b)
+{
+#if LANES == 4
+    return (ints)lanes_select(a < b, (words)a, (words)b);
+#else
+    return (ints)X86(min_epi32)((native)a, (native)b);
+#endif
+}
+
+INLINE ints lanes_max(ints a, ints b)
+{
+#if LANES == 4
+    return (ints)lanes_select(a > b, (words)a, (words)b);
+#else
+    return (ints)X86(max_epi32)((native)a, (native)b);
+#endif
+}
+
+INLINE uint32_t lanes_bits(ints mask)
+{
+#if LANES == 16
+    return _mm512_movepi32_mask((native)mask);
+#elif LANES == 8
+    return _mm256_movemask_ps((__m256)mask);
+#else
+    return _mm_movemask_ps((__m128)mask);
+#endif
 }
 
 /* Up to 16 bytes, and zeros after them. */
@@ -244,6 +275,21 @@ INLINE words lanes_load_fours(const void *base, const uint32_t *at)
 #endif
 
 #else /* NEON */
+
+INLINE ints lanes_min(ints a, ints b)
+{
+    return (ints)vminq_s32((int32x4_t)a, (int32x4_t)b);
+}
+
+INLINE ints lanes_max(ints a, ints b)
+{
+    return (ints)vmaxq_s32((int32x4_t)a, (int32x4_t)b);
+}
+
+INLINE uint32_t lanes_bits(ints mask)
+{
+    return vaddvq_u32((uint32x4_t)(mask & (ints){1, 2, 4, 8}));
+}
 
 INLINE words lanes_load8(const uint8_t *from)
 {

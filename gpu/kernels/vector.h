@@ -20,6 +20,7 @@ typedef struct {
 
 /* The members of `kernels`. */
 void KERNEL(clear)(uint32_t *to, int width, int lines, uint32_t color, uint32_t mask);
+void KERNEL(cover)(const figure *f, figure_piece piece, const box *window, figure_spans *spans);
 void KERNEL(paint_spans)(const paint *p, const figure_spans *spans, int lines, const canvas *to);
 void KERNEL(draw_bitmap)(const paint *p, const bitmap *b, const uint8_t *memory, texture_point at,
                          int width, int lines, const canvas *to);

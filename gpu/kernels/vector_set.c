@@ -6,7 +6,7 @@
 const kernels KERNEL(kernels) = {
     .name = QUOTED(LEVEL),
     .clear = KERNEL(clear),
-    .cover = figure_cover,
+    .cover = KERNEL(cover),
     .paint_spans = KERNEL(paint_spans),
     .draw_bitmap = KERNEL(draw_bitmap),
     .make_stamp = KERNEL(make_stamp),
