@@ -10,6 +10,7 @@ enum {
     TERMS = 2 * COLUMNS,
     DOTS = 3,
     SUCCESS = -1,
+    MIRRORED_PORTRAIT = 6, /* and 7, in REG_ROTATE */
 };
 
 enum {
@@ -54,9 +55,12 @@ static void mirror_row(int64_t row[COLUMNS], int pixels)
     row[COLUMNS - 1] += (int64_t)(pixels - 1) * (1 << FIXED_BITS);
 }
 
-/* These two do to the matrix what rotation_flip() and rotation_swap() do to a point. */
+/* These two do to the matrix what rotation_flip() and rotation_swap() do to a point, except that
+ * the references' matrices for the two mirrored portraits each suit the other's picture. */
 static void flip_matrix(uint32_t rotate, point size, int64_t terms[TERMS])
 {
+    if ((rotate & MIRRORED_PORTRAIT) == MIRRORED_PORTRAIT)
+        rotate ^= 1;
     if (rotation_flips_x(rotate))
         mirror_row(terms, size.x);
     if (rotation_flips_y(rotate))

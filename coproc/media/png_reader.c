@@ -143,6 +143,8 @@ png_reader *png_reader_create(coproc *cp, image *im)
     }
     r->faulted = false;
     png_set_user_limits(r->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours are lower */
+    /* With a window smaller than a file needs, zlib fails or not by how the bytes are sliced. */
+    png_set_option(r->png, PNG_MAXIMUM_INFLATE_WINDOW, PNG_OPTION_ON);
     png_set_progressive_read_fn(r->png, r, begin_image, store_row, NULL);
     return r;
 }
