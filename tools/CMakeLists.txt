@@ -1,5 +1,3 @@
 add_subdirectory(romgen)
-if(TARGET eveline_shared)
-  add_subdirectory(script)
-  add_subdirectory(cli)
-endif()
+add_subdirectory(script)
+add_subdirectory(cli)

@@ -1,0 +1,2 @@
+add_subdirectory(script)
+add_subdirectory(cli)

@@ -72,8 +72,8 @@ static int play(board *b, const script *s, size_t screen_index, listing *l)
         status = runner_show(r, screen_index);
     }
     board_settle(b);
-    if (status == STATUS_OK && link_faulted(r)) {
-        report_error("%s makes the coprocessor fault, so it is not exported", s->path);
+    if (status == STATUS_OK && runner_chip_error(r, &(eveline_diagnostic){0})) {
+        report_error("%s stops the coprocessor, so it is not exported", s->path);
         status = STATUS_FAILED;
     } else if (status == STATUS_OK && l->is_list && !runner_has_drawn(r)) {
         l->size = 0;

@@ -84,18 +84,15 @@ static bool is_outdated(void *self)
 }
 
 /* An error of the chip, such as a coprocessor fault, leaves no new picture to speak for itself. */
-static bool show_chip_error(session *s)
+static bool show_chip_error(session *s, const runner *r)
 {
     eveline_diagnostic d;
-    for (size_t i = 0; eveline_diagnostic_at(board_chip(s->board), i, &d); i++) {
-        if (!d.error)
-            continue;
-        char text[PROBLEM_TEXT_SIZE];
-        snprintf(text, sizeof text, "error[%s]: %s\ncure: %s", d.code, d.message, d.cure);
-        board_show_message(s->board, text);
-        return true;
-    }
-    return false;
+    if (!runner_chip_error(r, &d))
+        return false;
+    char text[PROBLEM_TEXT_SIZE];
+    snprintf(text, sizeof text, "error[%s]: %s\ncure: %s", d.code, d.message, d.cure);
+    board_show_message(s->board, text);
+    return true;
 }
 
 /* Returns when the run is over, the script has been saved again, or it has stopped in error. */
@@ -110,7 +107,7 @@ static int run_version(session *s, runner *r)
         return status;
     if (s->hidden)
         board_settle(s->board);
-    if (!show_chip_error(s) || runner_has_drawn(r))
+    if (!show_chip_error(s, r) || runner_has_drawn(r))
         reveal(s);
     if (runner_problem(r))
         show_problem(s, runner_problem(r));

@@ -114,7 +114,7 @@ static _Noreturn void stop_stuck(runner *r)
     runner_stop(r, STATUS_FAILED, r->at, "the coprocessor has taken nothing for %d s; %s",
                 PATIENCE_SECONDS,
                 calibrating(r) ? "CMD_CALIBRATE waits for taps, which --auto-calibrate gives"
-                               : "it is held in reset, or its last command waits for more data");
+                               : "it has hung, is held in reset, or waits for a command's data");
 }
 
 bool link_drain(runner *r)

@@ -49,6 +49,14 @@ const script_problem *runner_problem(const runner *r)
     return r->problem.message[0] ? &r->problem : NULL;
 }
 
+bool runner_chip_error(const runner *r, eveline_diagnostic *d)
+{
+    for (size_t i = 0; eveline_diagnostic_at(runner_chip(r), i, d); i++)
+        if (d->error)
+            return true;
+    return false;
+}
+
 bool runner_has_drawn(const runner *r)
 {
     return eveline_get(runner_chip(r), EVELINE_SWAPS) > r->boot_swaps;

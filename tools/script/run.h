@@ -32,6 +32,9 @@ int runner_linger(runner *r); /* follows taps from screen to screen until the ru
 /* The last thing that went wrong, or NULL. */
 const script_problem *runner_problem(const runner *r);
 
+/* Finds the first diagnostic that stopped the coprocessor. False if none did. */
+bool runner_chip_error(const runner *r, eveline_diagnostic *d);
+
 /* Whether a list of the script's own has been swapped in. */
 bool runner_has_drawn(const runner *r);
 

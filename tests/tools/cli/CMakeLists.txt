@@ -1,0 +1,5 @@
+foreach(topic export usage)
+  eveline_add_shell_suite(cli_${topic} ${topic}.c)
+endforeach()
+target_compile_definitions(test_cli_export PRIVATE COMPILER="${CMAKE_C_COMPILER}")
+target_compile_definitions(test_cli_usage PRIVATE VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,99 @@
+/* The command line: help, misuse, exit statuses and colour. */
+#include "tests/tools/script/common.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const struct {
+    const char *words;
+    int status;
+    const char *said;
+} lines[] = {
+    {"--version", 0, "eveline " VERSION "\n"},
+    {"parts", 0, "FT801  FT80x    256 KiB        512 px  18-bit  capacitive"},
+    {"help run", 0, "--headless"},
+    {"", 2, "Commands:"},
+    {"rnu", 2, "did you mean 'run'?"},
+    {"t.eve", 2, "as in 'eveline run t.eve'"},
+    {"run", 2, "name a script"},
+    {"run t.eve t.eve", 2, "one file at a time"},
+    {"run t.eve -- true", 2, "goes with --script"},
+    {"run gone.eve", 2, "gone.eve: error: cannot read the script: No such file"},
+    {"run .", 2, "Is a directory"},
+    {"run t.eve --hedless", 2, "did you mean '--headless'?"},
+    {"run t.eve --chip FT8122", 2, "did you mean 'FT812'?"},
+    {"run -- ./gone", 2, "./gone"},
+    {"export t.eve -o t.h", 2, "did you mean '--output'?"},
+    {"export t.eve --output", 2, "--output needs a value"},
+    {"export t.eve --list=1", 2, "--list takes no value"},
+    {"export t.eve > /dev/full", 2, "cannot write to standard output"},
+    {"run t.eve", 0, "running headless: there is no display"},
+    {"run --headless --chip=ft800 t.eve", 0, ""},
+};
+
+START_TEST(a_line_gets_its_answer)
+{
+    shell_write("t.eve", "cmd_text(9, 9, 28, 0, \"Hello\");");
+    shell_expect(lines[_i].status, lines[_i].said, "eveline %s", lines[_i].words);
+}
+END_TEST
+
+START_TEST(only_strict_fails_on_a_warning)
+{
+    shell_write("t.eve", "chip(\"FT812\");\nwr16(REG_HSIZE, 800);");
+    shell_expect(0, "t.eve:2: warning[chip-asleep]", "eveline run t.eve --headless");
+    shell_expect(1, "warning[chip-asleep]", "eveline run t.eve --headless --strict");
+}
+END_TEST
+
+START_TEST(a_duration_ends_a_script)
+{
+    shell_write("t.eve", "repeat (i, 255) { cmd(CLEAR_COLOR_RGB(0, 0, i), CLEAR(1, 1, 1));"
+                         "wait_ms(1000); }");
+    shell_expect(0, "", "eveline run t.eve --headless --duration 3.5s --png t.png");
+    ck_assert_uint_eq(shell_pixel("t.png", 0, 0), 3);
+}
+END_TEST
+
+#define COMMANDS "$(eveline --help | sed -n '/^Commands:/,/^$/s/^  \\([a-z]*\\) .*/\\1/p')"
+
+START_TEST(each_command_has_help_that_fits_a_terminal)
+{
+    shell_expect(0, "Usage: eveline export",
+                 "for c in " COMMANDS "; do eveline $c --help > help || exit 1; "
+                 "grep \"^Usage: eveline $c\" help && ! grep '.\\{81\\}' help || exit 1; done");
+}
+END_TEST
+
+/* Whether an error that goes to a terminal has an escape sequence in it. */
+static bool is_colored(const char *environment)
+{
+    int terminal = posix_openpt(O_RDWR | O_NOCTTY);
+    ck_assert(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
+    shell_expect(2, "", "%s eveline run gone.eve 2> %s", environment, ptsname(terminal));
+    char text[256] = "";
+    ck_assert_int_gt(read(terminal, text, sizeof text - 1), 0);
+    close(terminal);
+    return strchr(text, '\033');
+}
+
+START_TEST(color_is_for_terminals_that_want_it)
+{
+    ck_assert(is_colored("TERM=xterm"));
+    ck_assert(!is_colored("TERM=xterm NO_COLOR=1"));
+    shell_expect(2, "error", "TERM=xterm eveline run gone.eve");
+    ck_assert(!shell_said("\033"));
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    shell_use(tests);
+    tcase_add_loop_test(tests, a_line_gets_its_answer, 0, COUNT_OF(lines));
+    tcase_add_test(tests, only_strict_fails_on_a_warning);
+    tcase_add_test(tests, a_duration_ends_a_script);
+    tcase_add_test(tests, each_command_has_help_that_fits_a_terminal);
+    tcase_add_test(tests, color_is_for_terminals_that_want_it);
+}
