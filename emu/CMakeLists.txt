@@ -13,3 +13,5 @@ target_link_libraries(eveline_shared PRIVATE eveline_model)
 
 add_subdirectory(board)
 add_subdirectory(host)
+add_subdirectory(arduino)
+add_subdirectory(avr)

@@ -1,4 +1,5 @@
 add_executable(eveline
+               avr.c
                command.c
                export.c
                firmware.c

@@ -17,6 +17,7 @@ static const struct {
     firmware_recognizer *recognizes;
     firmware_runner *run;
 } kinds[] = {
+    {avr_recognize, avr_start},
     {is_native_program, program_run},
 };
 

@@ -16,5 +16,7 @@ int firmware_run(const run_options *options, char *const *words, bool is_program
 
 firmware_runner scripted_run;
 firmware_runner program_run;
+firmware_recognizer avr_recognize;
+firmware_runner avr_start;
 
 #endif
