@@ -49,8 +49,8 @@ typedef struct {
 
 extern const kernels kernels_scalar;
 
-/* A bitmap's colour at one place, as 0xAARRGGBB. */
-uint32_t scalar_sample(const bitmap *b, const uint8_t *memory, texture_point at);
+/* The colours of TEXTVGA, as 0x00RRGGBB. */
+extern const uint32_t vga_colors[16];
 
 static inline bool blends_by_default(const paint *p)
 {

@@ -59,16 +59,17 @@ static const uint8_t *row_at(const texture *t, const uint8_t *memory, int row)
     return memory + ((t->address + row * t->stride) & ADDRESS_MASK);
 }
 
+const uint32_t vga_colors[16] = {0x000000, 0x0000AA, 0x00AA00, 0x00AAAA, 0xAA0000, 0xAA00AA,
+                                 0xAA5500, 0xAAAAAA, 0x555555, 0x5555FF, 0x55FF55, 0x55FFFF,
+                                 0xFF5555, 0xFF55FF, 0xFFFF55, 0xFFFFFF};
+
 static uint32_t vga_texel(const texture *t, const uint8_t *memory, int x, int y)
 {
-    static const uint32_t colors[16] = {0x000000, 0x0000AA, 0x00AA00, 0x00AAAA, 0xAA0000, 0xAA00AA,
-                                        0xAA5500, 0xAAAAAA, 0x555555, 0x5555FF, 0x55FF55, 0x55FFFF,
-                                        0xFF5555, 0xFF55FF, 0xFFFF55, 0xFFFFFF};
     const uint8_t *character = row_at(t, memory, y / 16) + x / 8 * 2;
     uint32_t dots = memory[t->table + (character[0] ^ t->code_flip) * 16 + y % 16];
     if (dots << x % 8 & 0x80)
-        return 0xFF000000 | colors[character[1] & 15];
-    return colors[character[1] >> 4 & 7];
+        return 0xFF000000 | vga_colors[character[1] & 15];
+    return vga_colors[character[1] >> 4 & 7];
 }
 
 static uint32_t texel_at(const bitmap *b, const uint8_t *memory, int x, int y)
@@ -128,7 +129,7 @@ static uint32_t filtered(const bitmap *b, const uint8_t *memory, int32_t u, int3
     return mix(rows[0], 255 - lower, rows[1], lower);
 }
 
-uint32_t scalar_sample(const bitmap *b, const uint8_t *memory, texture_point at)
+static uint32_t sample(const bitmap *b, const uint8_t *memory, texture_point at)
 {
     return b->bilinear ? filtered(b, memory, at.u, at.v)
                        : texel_at(b, memory, at.u >> 8, at.v >> 8);
@@ -235,7 +236,7 @@ static void draw_bitmap(const paint *p, const bitmap *b, const uint8_t *memory, 
 {
     for (int y = 0; y < lines; y++)
         for (int x = 0; x < width; x++) {
-            uint32_t texel = scalar_sample(b, memory, bitmap_step(b, at, x, y));
+            uint32_t texel = sample(b, memory, bitmap_step(b, at, x, y));
             put(p, tint(texel, p->color), to, y * CANVAS_STRIDE + x);
         }
 }

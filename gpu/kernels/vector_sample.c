@@ -49,7 +49,7 @@ INLINE words white(words level, uint32_t times, uint32_t plus)
 
 /* What decodes a format, apart from the format itself. */
 typedef struct {
-    const uint8_t *palette;
+    const uint8_t *table; /* the palette or glyphs */
     uint32_t l4_times, l4_plus;
 } decoding;
 
@@ -81,13 +81,13 @@ INLINE words decode(dl_format format, decoding d, words raw)
     case FORMAT_L8:
         return raw << 24 | 0xFFFFFF;
     case FORMAT_PALETTED:
-        return lanes_gather(d.palette, (ints)raw * 4);
+        return lanes_gather(d.table, (ints)raw * 4);
     case FORMAT_PALETTED565:
-        return direct(lanes_gather(d.palette, (ints)raw * 2), 0, 5, 6, 5);
+        return direct(lanes_gather(d.table, (ints)raw * 2), 0, 5, 6, 5);
     case FORMAT_PALETTED4444:
-        return direct(lanes_gather(d.palette, (ints)raw * 2), 4, 4, 4, 4);
+        return direct(lanes_gather(d.table, (ints)raw * 2), 4, 4, 4, 4);
     default: /* FORMAT_PALETTED8 */
-        return (words)lanes_spread(lanes_gather(d.palette, (ints)raw * 4), 0);
+        return (words)lanes_spread(lanes_gather(d.table, (ints)raw * 4), 0);
     }
 }
 
@@ -157,10 +157,17 @@ static void decode_strip(const bitmap *b, const uint8_t *memory, const strip *s)
     }
 }
 
+/* Whether the format's bytes stand for characters or bars, and not for texels. */
+static bool is_drawn(const texture *t)
+{
+    return t->format >= FORMAT_TEXT8X8 && t->format <= FORMAT_BARGRAPH;
+}
+
 /* Whether a row falls into runs of neighbouring texels that are long enough for decode_area(). */
 static bool has_runs(const texture *t)
 {
-    return !t->repeat_x || (t->width >= LANES / 2 && !(t->width & (t->width - 1)));
+    return !is_drawn(t) &&
+           (!t->repeat_x || (t->width >= LANES / 2 && !(t->width & (t->width - 1))));
 }
 
 /* As decode_strip(), for columns that may wrap or lie outside the texture. */
@@ -300,15 +307,44 @@ typedef struct {
     int32_t wrap_x, wrap_y;
 } gatherer;
 
+/* The 32 bits that start `offset` bytes into each row. */
+INLINE words gather_bytes(const gatherer *g, ints row, ints offset)
+{
+    const texture *t = &g->texture;
+    return lanes_gather(g->memory,
+                        (ints)(((words)row * t->stride + t->address) & ADDRESS_MASK) + offset);
+}
+
+/* -1 where the character's glyph, of `height` rows, has a dot. */
+INLINE ints gather_dots(const gatherer *g, words character, int height, ints x, ints y)
+{
+    ints glyph = (ints)((character ^ g->texture.code_flip) & 255) * height;
+    words dots = lanes_gather(g->decoding.table, glyph + (y & (height - 1)));
+    return (ints)(dots << (words)(24 + (x & 7))) >> 31;
+}
+
+static words gather_drawn(const gatherer *g, ints x, ints y)
+{
+    if (g->texture.format == FORMAT_BARGRAPH)
+        return (words)((ints)(gather_bytes(g, (ints){0}, x) & 255) < y) | 0xFFFFFF;
+    if (g->texture.format == FORMAT_TEXT8X8)
+        return (words)gather_dots(g, gather_bytes(g, y >> 3, x >> 3), 8, x, y) | 0xFFFFFF;
+    words character = gather_bytes(g, y >> 4, (x >> 3) * 2);
+    ints dot = gather_dots(g, character, 16, x, y);
+    words color = lanes_select(dot, character >> 8 & 15, character >> 12 & 7);
+    return lanes_gather((const uint8_t *)vga_colors, (ints)color * 4) | (words)dot << 24;
+}
+
 INLINE words gather(const gatherer *g, ints x, ints y)
 {
     const texture *t = &g->texture;
     x &= g->wrap_x;
     y &= g->wrap_y;
     ints inside = ((words)x < t->width) & ((words)y < t->height);
-    ints row = (ints)(((words)y * t->stride + t->address) & ADDRESS_MASK);
+    if (is_drawn(t))
+        return gather_drawn(g, x & inside, y) & (words)inside;
     ints bit = (x & inside) << __builtin_ctz(g->bits);
-    words raw = lanes_gather(g->memory, row + (bit >> 3));
+    words raw = gather_bytes(g, y, bit >> 3);
     if (g->bits < 8)
         raw >>= (words)(8 - g->bits - (bit & 7));
     return decode(t->format, g->decoding, raw & ((1U << g->bits) - 1)) & (words)inside;
@@ -338,21 +374,12 @@ static void gather_block(const bitmap *b, const uint8_t *memory, texture_point a
     }
 }
 
-static void sample_one_by_one(const bitmap *b, const uint8_t *memory, texture_point at, block *to)
-{
-    for (int y = 0; y < to->lines; y++)
-        for (int x = 0; x < ((to->width + LANES - 1) & -LANES); x++)
-            to->texels[y][x] = scalar_sample(b, memory, bitmap_step(b, at, x, y));
-}
-
 void KERNEL(sample)(const bitmap *b, const uint8_t *memory, texture_point at, block *to)
 {
     const texture *t = &b->texture;
     bool unscaled = b->across.u == 256 && b->down.v == 256 && !b->across.v && !b->down.u;
     bool on_texels = !b->bilinear || !((at.u | at.v) & 255);
-    if (!t->width || (t->format >= FORMAT_TEXT8X8 && t->format <= FORMAT_BARGRAPH))
-        sample_one_by_one(b, memory, at, to);
-    else if (unscaled && on_texels && has_runs(t))
+    if (!t->width || (unscaled && on_texels && has_runs(t)))
         decode_area(
             b, memory,
             (strip){at.u >> 8, at.v >> 8, to->width, to->lines, to->texels[0], BLOCK_STRIDE});
