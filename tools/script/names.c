@@ -24,8 +24,11 @@ static const name built_in[] = {
 
 /* The programmer guide's examples use these second spellings. */
 static const struct {
-    const char *command, *alias;
-} aliases[] = {{"CMD_SWAP", "cmd_dlswap"}, {"CMD_MEMCRC", "cmd_crc"}};
+    const char *name, *alias;
+} aliases[] = {{"cmd_swap", "cmd_dlswap"},
+               {"cmd_memcrc", "cmd_crc"},
+               {"CMD_SWAP", "CMD_DLSWAP"},
+               {"REG_CTOUCH_EXTENDED", "REG_CTOUCH_EXTEND"}};
 
 /* While `names` is NULL this only counts. */
 static void add(vocabulary *v, name entry)
@@ -33,6 +36,12 @@ static void add(vocabulary *v, name entry)
     if (v->names)
         v->names[v->count] = entry;
     v->count++;
+    for (size_t i = 0; i < COUNT_OF(aliases); i++) {
+        if (strcmp(aliases[i].name, entry.text) == 0) {
+            entry.text = aliases[i].alias;
+            add(v, entry);
+        }
+    }
 }
 
 static void add_command(parser *p, vocabulary *v, eveline_command command)
@@ -41,9 +50,6 @@ static void add_command(parser *p, vocabulary *v, eveline_command command)
     for (char *c = lower; *c; c++)
         *c = (char)tolower((unsigned char)*c);
     add(v, (name){lower, NAME_COMMAND, .command = command});
-    for (size_t i = 0; i < COUNT_OF(aliases); i++)
-        if (strcmp(aliases[i].command, command.name) == 0)
-            add(v, (name){aliases[i].alias, NAME_COMMAND, .command = command});
 }
 
 static void add_all(parser *p, vocabulary *v)

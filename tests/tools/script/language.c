@@ -43,6 +43,7 @@ static const struct {
     {"OPT_CENTER | OPT_FLAT", 1792},
     {"REG_PCLK", 0x302070},
     {"CMD_TEXT", 0xFFFFFF0C},
+    {"CMD_DLSWAP", 0xFFFFFF01},
     {"rd8(REG_ID)", 0x7C},
 };
 
