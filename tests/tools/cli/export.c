@@ -18,17 +18,21 @@ static const char *const scripts[] = {
     SCREENS "show(second);",
 };
 
+#define PLAYER(width, height) "boot(" #width ", " #height "); cmd_file(\"t.bin\");"
+
+static const struct {
+    const char *name, *player;
+} gallery[] = {{"hello", PLAYER(480, 272)},
+               {"scope", PLAYER(800, 480)},
+               {"thermostat", PLAYER(480, 272)},
+               {"widgets", PLAYER(480, 272)}};
+
 static void expect_playback(const char *player)
 {
     shell_write("player.eve", player);
     shell_expect(
         0, "",
         "eveline run player.eve --headless --strict --png played.png && cmp t.png played.png");
-}
-
-static void expect_binary_plays(void)
-{
-    expect_playback("boot(480, 272); cmd_file(\"t.bin\");");
 }
 
 START_TEST(a_binary_plays_back)
@@ -38,7 +42,7 @@ START_TEST(a_binary_plays_back)
                  "eveline run /dev/stdin --headless --png black.png");
     expect_run(0, "", scripts[_i]);
     shell_expect(0, "", "! cmp -s t.png black.png && eveline export t.eve --output t.bin");
-    expect_binary_plays();
+    expect_playback(PLAYER(480, 272));
 }
 END_TEST
 
@@ -55,8 +59,19 @@ START_TEST(a_c_array_compiles_and_plays_back)
                  "cp t.eve 2-up.eve && eveline export 2-up.eve > t.h && "
                  "'%s' -Wall -Werror main.c && ./a.out > t.bin",
                  COMPILER);
-    expect_binary_plays();
+    expect_playback(PLAYER(480, 272));
     shell_expect(0, "uint32_t logo[", "eveline export t.eve --name logo");
+}
+END_TEST
+
+START_TEST(the_gallery_is_clean_and_plays_back)
+{
+    shell_expect(
+        0, "",
+        "cp \"$SOURCE/examples/scripts/%s.eve\" t.eve && eveline export t.eve --output t.bin"
+        " && eveline run t.eve --headless --strict --png t.png",
+        gallery[_i].name);
+    expect_playback(gallery[_i].player);
 }
 END_TEST
 
@@ -66,7 +81,7 @@ START_TEST(one_screen_plays_back)
     shell_write("menu.eve", SCREENS);
     shell_expect(0, "", "eveline export menu.eve --screen second --binary > t.bin");
     shell_expect(1, "", "grep First t.bin");
-    expect_binary_plays();
+    expect_playback(PLAYER(480, 272));
 }
 END_TEST
 
@@ -116,6 +131,7 @@ void add_tests(TCase *tests)
     shell_use(tests);
     tcase_add_loop_test(tests, a_binary_plays_back, 0, COUNT_OF(scripts));
     tcase_add_test(tests, a_c_array_compiles_and_plays_back);
+    tcase_add_loop_test(tests, the_gallery_is_clean_and_plays_back, 0, COUNT_OF(gallery));
     tcase_add_test(tests, one_screen_plays_back);
     tcase_add_test(tests, a_list_can_be_appended);
     tcase_add_loop_test(tests, a_refusal_leaves_the_old_export, 0, COUNT_OF(refusals));
