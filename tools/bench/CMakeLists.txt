@@ -1,0 +1,12 @@
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(CAIRO IMPORTED_TARGET cairo)
+endif()
+if(NOT CAIRO_FOUND)
+  message(STATUS "Cairo is not installed, so the benchmark is left out")
+  return()
+endif()
+
+add_executable(eveline-bench main.c costs.c driver.c on_cairo.c on_chip.c scenes.c timing.c)
+eveline_own_code(eveline-bench)
+target_compile_definitions(eveline-bench PRIVATE _GNU_SOURCE)
+target_link_libraries(eveline-bench PRIVATE eveline_board PkgConfig::CAIRO m)
