@@ -5,6 +5,7 @@ project(eveline VERSION 0.1.0 LANGUAGES C
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" EVELINE_TOP_LEVEL)
 option(EVELINE_TESTS "Build the tests, if Check is installed" ${EVELINE_TOP_LEVEL})
 option(EVELINE_WERROR "Treat compiler warnings as errors" OFF)
+option(EVELINE_FUZZ "Build the fuzzers, and everything under ASan and UBSan; needs clang" OFF)
 
 if(EVELINE_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -18,6 +19,13 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+if(EVELINE_FUZZ)
+  # Tracing every comparison would make the pixel loops many times slower.
+  add_compile_options(-g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+                      -fno-sanitize-coverage=trace-cmp)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 find_package(ZLIB REQUIRED)
 find_package(JPEG REQUIRED)

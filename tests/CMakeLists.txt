@@ -6,7 +6,7 @@ if(NOT CHECK_FOUND)
   return()
 endif()
 
-add_library(test_support STATIC support/host.c support/main.c)
+add_library(test_support STATIC support/host.c support/main.c support/random.c)
 target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}"
                            "${PROJECT_SOURCE_DIR}/emu/include")
 target_link_libraries(test_support PUBLIC eveline_model PkgConfig::CHECK m)
@@ -41,3 +41,4 @@ add_subdirectory(touch)
 add_subdirectory(coproc)
 add_subdirectory(emu)
 add_subdirectory(tools)
+add_subdirectory(fuzz)

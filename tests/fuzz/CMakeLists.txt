@@ -1,0 +1,30 @@
+add_library(fuzz_support STATIC rig.c tape.c)
+target_link_libraries(fuzz_support PUBLIC media_support)
+
+# NAME.c becomes the test fuzz_NAME and, with EVELINE_FUZZ, the fuzzer of that name. Further
+# arguments are what it links.
+function(eveline_add_fuzz_target name)
+  add_library(fuzz_${name}_target OBJECT ${name}.c)
+  target_link_libraries(fuzz_${name}_target PUBLIC fuzz_support ${ARGN})
+  eveline_add_suite(fuzz_${name} replay.c)
+  target_link_libraries(test_fuzz_${name} PRIVATE fuzz_${name}_target)
+  target_compile_definitions(test_fuzz_${name}
+                             PRIVATE FINDS="${CMAKE_CURRENT_SOURCE_DIR}/finds/${name}")
+  if(EVELINE_FUZZ)
+    add_executable(fuzz_${name})
+    target_link_libraries(fuzz_${name} PRIVATE fuzz_entry fuzz_${name}_target -fsanitize=fuzzer)
+  endif()
+endfunction()
+
+add_library(fuzz_entry OBJECT libfuzzer.c)
+target_link_libraries(fuzz_entry PUBLIC test_support)
+
+eveline_add_fuzz_target(coproc)
+eveline_add_fuzz_target(list)
+eveline_add_fuzz_target(spi)
+
+find_package(Threads REQUIRED)
+eveline_add_suite(threads threads.c)
+target_link_libraries(test_threads PRIVATE fuzz_support Threads::Threads)
+eveline_add_suite(worst_frame worst_frame.c)
+target_link_libraries(test_worst_frame PRIVATE fuzz_support)

@@ -1,0 +1,51 @@
+/* A target under libFuzzer. Its seeds are written to the first corpus folder at each start. */
+#include "tests/fuzz/target.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* Check's assertions work only inside its runner, so the two functions behind them are replaced. */
+void _mark_point(const char *file, int line)
+{
+    (void)file;
+    (void)line;
+}
+
+void _ck_assert_failed(const char *file, int line, const char *expr, const char *msg, ...)
+{
+    (void)msg;
+    fprintf(stderr, "%s:%d: %s\n", file, line, expr);
+    abort();
+}
+
+static void write_seeds(const char *folder)
+{
+    static seed s;
+    for (size_t i = 0; i < target_seed_count; i++) {
+        char path[FILENAME_MAX];
+        snprintf(path, sizeof path, "%s/seed-%zu", folder, i);
+        FILE *out = fopen(path, "wb");
+        if (!out)
+            return; /* not a folder, but one input to run again */
+        s.size = 0;
+        target_seed(i, &s);
+        fwrite(s.bytes, 1, s.size, out);
+        fclose(out);
+    }
+}
+
+int LLVMFuzzerInitialize(const int *argc, char ***argv)
+{
+    int first = 1;
+    while (first < *argc && (*argv)[first][0] == '-')
+        first++;
+    if (first < *argc)
+        write_seeds((*argv)[first]);
+    return 0;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+    target_run((tape){bytes, size});
+    return 0;
+}
