@@ -78,6 +78,12 @@ static int dismantle(board *b, bool save)
     return status;
 }
 
+static const char *first_part(const run_options *options)
+{
+    const char *part = options->chip ? options->chip : options->default_chip;
+    return part ? part : BOARD_DEFAULT_CHIP;
+}
+
 board *board_open(const run_options *options, const char *title)
 {
     board *b = calloc(1, sizeof *b);
@@ -88,8 +94,7 @@ board *board_open(const run_options *options, const char *title)
     b->options = *options;
     b->signal = signals_catch();
     board_schedule(b);
-    if (!board_read_rom(b) || !outputs_open(b) ||
-        !board_fit(b, options->chip ? options->chip : BOARD_DEFAULT_CHIP) ||
+    if (!board_read_rom(b) || !outputs_open(b) || !board_fit(b, first_part(options)) ||
         (options->script && !open_script(b))) {
         dismantle(b, false);
         return NULL;

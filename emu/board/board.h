@@ -63,6 +63,9 @@ uint64_t board_time(const board *b);
 typedef uint64_t board_attendant(void *self);
 bool board_attend(board *b, board_attendant *attend, void *self, uint64_t first);
 
+/* Cancels the attendants that were given `self`. */
+void board_dismiss(board *b, const void *self);
+
 /* Raises the exit status; board_end() also ends the run. */
 void board_fail(board *b, int status);
 void board_end(board *b, int status);
@@ -70,6 +73,9 @@ void board_end(board *b, int status);
 /* Whether the run has ended: by board_end(), the time limit, a signal or the window's closing.
  * Waits then return at once, and transfers reach nothing and read zeros. */
 bool board_over(const board *b);
+
+/* For when eveline_frame() gives NULL: the cause, as a clause. */
+const char *board_why_no_frame(const board *b);
 
 bool board_has_window(const board *b);
 

@@ -49,6 +49,13 @@ bool board_attend(board *b, board_attendant *attend, void *self, uint64_t first)
     return false;
 }
 
+void board_dismiss(board *b, const void *self)
+{
+    for (appointment *a = b->appointments; a < b->appointments + BOARD_ATTENDANTS; a++)
+        if (a->self == self)
+            a->attend = NULL;
+}
+
 static void keep_appointments(board *b, uint64_t now)
 {
     eveline_advance(b->chip, 0); /* brings the sound up to date */

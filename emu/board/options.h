@@ -31,6 +31,7 @@ typedef struct {
     const char *cs_pin, *pd_pin, *int_pin; /* each front end reads these in its own way */
     const char *sd;
     const char *eeprom;
+    const char *default_chip; /* set by a front end: the part if nothing else names one */
     bool hands_off; /* set by a front end, not by an option: the window takes no touches */
 } run_options;
 

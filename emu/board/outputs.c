@@ -75,11 +75,12 @@ void outputs_listen(board *b)
         eveline_on_audio(b->chip, hear, b);
 }
 
-static const char *why_no_frame(eveline *chip)
+const char *board_why_no_frame(const board *b)
 {
+    eveline *chip = b->chip;
     if (!eveline_get(chip, EVELINE_AWAKE))
         return "it is not awake; send the ACTIVE host command";
-    return lookup_register(chip, "REG_PCLK") ? "the run ended before one was complete"
+    return lookup_register(chip, "REG_PCLK") ? "none has had time to be completed"
                                              : "REG_PCLK is 0";
 }
 
@@ -93,7 +94,7 @@ void outputs_save_picture(board *b)
         b->chip, b->options.panel ? EVELINE_VIEW_PANEL : EVELINE_VIEW_DRAWN, &width, &height);
     if (!pixels) {
         report_error("%s is not written, as the chip scanned out no frame: %s", b->options.png,
-                     why_no_frame(b->chip));
+                     board_why_no_frame(b));
         board_fail(b, STATUS_FAILED);
     } else if (!picture_write(b->png_path, pixels, width, height, error)) {
         refuse(b, b->options.png, error);

@@ -91,7 +91,7 @@ static void *keep(void *unused)
 static void open_board(void)
 {
     owner = getpid();
-    run_options options = {.chip = *default_chip ? default_chip : NULL};
+    run_options options = {.default_chip = *default_chip ? default_chip : NULL};
     if (options_import(&options))
         the_board = board_open(&options, program_invocation_short_name);
     if (!the_board) {

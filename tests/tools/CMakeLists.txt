@@ -1,2 +1,3 @@
 add_subdirectory(script)
 add_subdirectory(cli)
+add_subdirectory(person)

@@ -35,7 +35,6 @@ int scripted_run(const run_options *options, char *const *words)
     script_problem problem;
     script *s = script_load(path, &setup, &problem);
     run_options chosen = *options;
-    chosen.chip = s ? script_chip(s) : NULL;
     int status = STATUS_USAGE;
     if (!s) {
         problem_print(&problem);
@@ -43,6 +42,7 @@ int scripted_run(const run_options *options, char *const *words)
         chosen.script = path;
         status = firmware_run(&chosen, script_firmware(s), true);
     } else {
+        chosen.chip = script_chip(s);
         status = run_on_board(&chosen, path, &setup, &files, &s);
     }
     script_free(s);

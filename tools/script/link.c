@@ -97,12 +97,14 @@ static bool calibrating(const runner *r)
 
 static bool await_room(runner *r, size_t size)
 {
-    for (uint64_t idle = 0; !has_room(r, size);) {
+    /* Another firmware may keep the FIFO full for ever, so a person waits for one FIFO's worth. */
+    for (uint64_t idle = 0, taken = 0; !has_room(r, size) && taken < FIFO_SIZE;) {
         if (idle > BOARD_MS * 1000 * PATIENCE_SECONDS)
             return false;
         uint64_t before = progress(r), step = FIRST_POLL_NS + idle / 8;
         step = step < BOARD_MS ? step : BOARD_MS;
         runner_pass(r, step);
+        taken += r->script->person ? (progress(r) - before) % FIFO_SIZE : 0;
         bool person_may_tap = board_has_window(r->board) && calibrating(r);
         idle = progress(r) == before && !person_may_tap ? idle + step : BOARD_MS / 8;
     }

@@ -1,5 +1,6 @@
 /* Walks a script's statements, and reports what goes wrong. */
 #include "emu/board/report.h"
+#include "tools/person/person.h"
 #include "tools/script/runner.h"
 
 #include <inttypes.h>
@@ -39,6 +40,7 @@ void runner_close(runner *r)
         return;
     if (!r->script->person)
         board_mark(r->board, NULL, 0);
+    person_free(r);
     free(r->slots);
     free(r->values);
     free(r);
@@ -84,6 +86,11 @@ void runner_stop(runner *r, int status, const char *at, const char *format, ...)
     va_start(arguments, format);
     complain(r, at, format, arguments);
     va_end(arguments);
+    runner_give_up(r, status);
+}
+
+void runner_give_up(runner *r, int status)
+{
     r->status = status;
     longjmp(r->escape, 1);
 }
@@ -179,6 +186,7 @@ static void run_all(runner *r)
     }
     runner_block(r, r->script->body);
     list_complete(r);
+    person_finish(r);
 }
 
 static void redraw(runner *r)

@@ -57,6 +57,8 @@ struct runner {
     bool drawing_screen;
     int parts, part_depth; /* other screens shown inside this one */
     uint8_t pressed_tag;
+
+    struct person *person; /* NULL until one of tools/person's statements needs it */
 };
 
 /* run.c. Each `at` is a place in the script: c->source->at, c->arguments[i].at or r->at. */
@@ -68,6 +70,9 @@ void runner_miss(runner *r, const char *at, const char *format, ...) PRINTF_LIKE
 /* Ends the script with a long jump, so the caller must hold no memory. */
 _Noreturn void runner_stop(runner *r, int status, const char *at, const char *format, ...)
     PRINTF_LIKE(4, 5);
+
+/* Likewise, for a problem that has been reported. */
+_Noreturn void runner_give_up(runner *r, int status);
 
 /* The value of an argument, which stops the script unless it lies in the range. */
 int64_t runner_ranged(runner *r, const call *c, size_t index, int64_t least, int64_t most,

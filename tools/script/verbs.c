@@ -1,5 +1,7 @@
 #include "tools/script/verbs.h"
 
+#include "tools/person/person.h"
+
 // clang-format off
 static const verb verbs[] = {
     {"chip",               "w",        "\"PART\"",                    VERB_OUTERMOST, act_chip, 0},
@@ -27,6 +29,24 @@ static const verb verbs[] = {
     {"expect_matrix",      "iiiiii",   "a, b, c, d, e, f",            VERB_DRIVES | VERB_OBSERVES, act_expect_result, 0},
     {"touch",              "iii",      "finger, x, y",                VERB_OBSERVES, act_touch, 0},
     {"release",            "|i",       "[finger]",                    VERB_OBSERVES, act_release, 0},
+    {"expect_frame",       "p|i|iii|i", "\"file.png\"[, x, y, width, height][, tolerance]", VERB_OBSERVES, act_expect_frame, 0},
+    {"expect_text",        "p",        "\"file.png\"",                VERB_OBSERVES, act_expect_text, 0},
+    {"mask",               "iiii",     "x, y, width, height",         VERB_OBSERVES, act_mask, 0},
+    {"unmask",             "",         "",                            VERB_OBSERVES, act_unmask, 0},
+    {"tap",                "t",        "place",                       VERB_OBSERVES, act_tap, 0},
+    {"press",              "t|i",      "place[, ms]",                 VERB_OBSERVES, act_press, 0},
+    {"drag",               "tt|i",     "from, to[, ms]",              VERB_OBSERVES, act_drag, 0},
+    {"pinch",              "tii|i",    "place, from, to[, ms]",       VERB_OBSERVES, act_pinch, 0},
+    {"answer_calibration", "",         "",                            VERB_OBSERVES, act_answer_calibration, 0},
+    {"timeout",            "i",        "ms",                          VERB_OBSERVES, act_timeout, 0},
+    {"wait_for",           "v|i",      "target[, ms]",                VERB_OBSERVES, act_wait_for, 0},
+    {"wait_gone",          "v|i",      "target[, ms]",                VERB_OBSERVES, act_wait_gone, 0},
+    {"wait_settled",       "|i",       "[ms]",                        VERB_OBSERVES, act_wait_settled, 0},
+    {"expect_visible",     "v",        "target",                      VERB_OBSERVES, act_expect_visible, 0},
+    {"expect_hidden",      "v",        "target",                      VERB_OBSERVES, act_expect_hidden, 0},
+    {"expect_settled",     "|i",       "[ms]",                        VERB_OBSERVES, act_expect_settled, 0},
+    {"limit_words",        "i",        "words",                       VERB_OBSERVES, act_limit_words, 0},
+    {"limit_line_cost",    "i",        "percent",                     VERB_OBSERVES, act_limit_line_cost, 0},
 };
 // clang-format on
 
