@@ -47,6 +47,7 @@ int command_misuse(const invocation *i, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 extern const subcommand run_command;
+extern const subcommand test_command;
 extern const subcommand export_command;
 extern const subcommand parts_command;
 

@@ -10,6 +10,7 @@
 // clang-format off
 static const subcommand *const commands[] = {
     &run_command,
+    &test_command,
     &export_command,
     &parts_command,
     NULL,

@@ -1,0 +1,2 @@
+eveline_add_shell_suite(runner runner.c)
+add_dependencies(test_runner puppet)
