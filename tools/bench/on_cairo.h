@@ -16,6 +16,8 @@ typedef struct {
 /* Keeps the scene. */
 void yardstick_open(yardstick *y, const scene *s);
 void yardstick_close(yardstick *y);
-void yardstick_frame(void *y);
+
+/* `user` is the yardstick. */
+void yardstick_frame(void *user);
 
 #endif

@@ -21,8 +21,9 @@ typedef struct {
 /* Boots a chip, which the caller closes, and has its coprocessor write the list. */
 void chip_show_open(chip_show *show, const scene *s);
 
-/* Sends the list over SPI, swaps, and lets it be scanned out. The second also gets the pixels. */
-void chip_show_send(void *show);
-void chip_show_frame(void *show);
+/* Both take a chip_show. They send the list over SPI, swap, and let it be scanned out. The second
+ * also gets the pixels. */
+void chip_show_send(void *user);
+void chip_show_frame(void *user);
 
 #endif
