@@ -187,7 +187,8 @@ static void draw_hand(canvas *c, const disc *d, uint64_t angle, int32_t length, 
 /* Each hand carries the whole turns of the one before, so 3600 seconds make an hour. */
 static void draw_hands(canvas *c, const disc *d, uint64_t h, uint64_t m, uint64_t s, uint64_t ms)
 {
-    uint64_t second = (s * FULL_TURN + ms * FULL_TURN / MILLISECONDS) / SECONDS;
+    const uint64_t ms_a_turn = SECONDS * MILLISECONDS;
+    uint64_t second = s * FULL_TURN / SECONDS + (ms * FULL_TURN + ms_a_turn - 1) / ms_a_turn;
     uint64_t minute = (m * FULL_TURN + second) / MINUTES;
     uint64_t hour = (h * FULL_TURN + minute) / HOURS;
     pen_word(c, DL_BEGIN, PRIM_LINES);

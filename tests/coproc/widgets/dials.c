@@ -65,6 +65,15 @@ START_TEST(a_clocks_fields_carry_into_each_other)
 }
 END_TEST
 
+START_TEST(a_clocks_milliseconds_round_up)
+{
+    bench_start(FAMILY_BT88X);
+    RUN(clock, NULL, 0, 0, 34, WIDGET_NOBACK | WIDGET_NOTICKS | WIDGET_NOHM, 0, 0, 16, 230);
+    EXPECT_ONLY(WORD(BEGIN, PRIM_POINTS), OPEN, WORD(BEGIN, PRIM_LINES), WORD(LINE_WIDTH, 6),
+                AT(0, 0), AT(105, 14), CLOSE);
+}
+END_TEST
+
 START_TEST(a_clocks_options_leave_out_hands)
 {
     bench_start(FAMILY_FT81X);
@@ -85,5 +94,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_gauge_draws_its_ticks_backwards);
     tcase_add_test(tests, a_gauges_pointer_differs_by_family);
     tcase_add_test(tests, a_clocks_fields_carry_into_each_other);
+    tcase_add_test(tests, a_clocks_milliseconds_round_up);
     tcase_add_test(tests, a_clocks_options_leave_out_hands);
 }
