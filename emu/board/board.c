@@ -37,7 +37,7 @@ static void open_window(board *b, const char *title)
     if (is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") || is_set("SDL_VIDEODRIVER"))
         b->window.module = module_load("window.so", &reason);
     if (!b->window.module) {
-        report_note("running headless: %s", reason);
+        report_note("running headless, as %s; --png FILE saves the screen", reason);
         return;
     }
     b->window.self = b->window.module->open(b, title);
@@ -68,7 +68,7 @@ static int dismantle(board *b, bool save)
     detach(&b->script);
     detach(&b->window);
     if (save)
-        outputs_save_picture(b);
+        outputs_save_frame(b);
     board_retire_chip(b);
     outputs_close(b, save);
     int status = *b->signal ? 128 + *b->signal : b->status;

@@ -1,6 +1,7 @@
 #include "emu/board/files.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
 #include <signal.h>
@@ -79,8 +80,31 @@ static int replace(const char *path, const struct stat *old, file_filler *fill, 
     return error;
 }
 
+/* -1 unless the path names one. A file behind it may be open for appending, or have no name. */
+static int descriptor_named(const char *path)
+{
+    static const char folder[] = "/dev/fd/";
+    if (strncmp(path, folder, strlen(folder)) == 0) {
+        char *end;
+        long number = strtol(path + strlen(folder), &end, 10);
+        return *end || number < 1 || number > INT_MAX ? -1 : (int)number;
+    }
+    return strcmp(path, "/dev/stdout") == 0 ? STDOUT_FILENO : -1;
+}
+
+static FILE *open_copy(int descriptor)
+{
+    int copy = dup(descriptor);
+    FILE *file = copy < 0 ? NULL : fdopen(copy, "wb");
+    if (copy >= 0 && !file)
+        close(copy);
+    return file;
+}
+
 int file_write_whole(const char *path, file_filler *fill, void *self)
 {
+    if (descriptor_named(path) >= 0)
+        return fill_and_close(open_copy(descriptor_named(path)), fill, self);
     struct stat old;
     bool exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode))
@@ -107,6 +131,8 @@ int file_write_whole(const char *path, file_filler *fill, void *self)
 
 int file_check_writable(const char *path)
 {
+    if (descriptor_named(path) >= 0)
+        return fcntl(descriptor_named(path), F_GETFD) < 0 ? last_error() : 0;
     struct stat old;
     if (stat(path, &old) == 0 && !S_ISREG(old.st_mode))
         return S_ISDIR(old.st_mode) ? EISDIR : access(path, W_OK) == 0 ? 0 : last_error();

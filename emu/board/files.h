@@ -11,7 +11,7 @@ int file_read_whole(const char *path, size_t limit, uint8_t **data, size_t *size
 
 /* Replaces the file with what `fill` writes, or leaves it as it was if anything fails or the
  * process is stopped. `fill` returns false, with errno set, to give up; it need not check its
- * writes. A device or pipe is written directly. */
+ * writes. A device, pipe or /dev/fd/N is written directly. */
 typedef bool file_filler(FILE *to, void *self);
 int file_write_whole(const char *path, file_filler *fill, void *self);
 

@@ -55,6 +55,8 @@ static const option table[] = {
     {"png", "FILE", NULL, AT(png), "save the last frame, upright"},
     {"panel", NULL, NULL, AT(panel), "make --png show backlight, dither and wiring"},
     {"wav", "FILE", NULL, AT(wav), "save the sound of the whole run"},
+    {"list", "FILE", NULL, AT(list), "save the last frame's display list, explained"},
+    {"json", NULL, NULL, AT(json), "write that list as JSON"},
     {"record", "FILE", NULL, AT(record), "save a trace, for `eveline replay` and `trace`"},
     {"script", "FILE", NULL, AT(script), "let a script act as the person at the screen"},
     {"update", NULL, NULL, AT(update), "let expect_frame write its pictures"},

@@ -15,6 +15,8 @@ typedef struct {
     const char *png;
     bool panel; /* --png shows what the panel would */
     const char *wav;
+    const char *list;
+    bool json; /* the form of --list */
     const char *record;
     const char *script;
     bool update;

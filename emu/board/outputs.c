@@ -1,5 +1,6 @@
-/* The files that a run leaves behind: its last frame, its sound and its trace. */
+/* The files that a run leaves behind: its last frame and list, its sound and its trace. */
 #include "emu/board/files.h"
+#include "emu/board/listing.h"
 #include "emu/board/lookup.h"
 #include "emu/board/picture.h"
 #include "emu/board/report.h"
@@ -49,6 +50,8 @@ bool outputs_open(board *b)
     const run_options *o = &b->options;
     if (o->png && !prepare(b, o->png, &b->png_path))
         return false;
+    if (o->list && !prepare(b, o->list, &b->list_path))
+        return false;
     if (o->wav && !(prepare(b, o->wav, &b->wav_path) && succeeded(b, o->wav, wav_open(&b->sound))))
         return false;
     if (!o->record)
@@ -84,21 +87,35 @@ const char *board_why_no_frame(const board *b)
                                              : "REG_PCLK is 0";
 }
 
-void outputs_save_picture(board *b)
+static bool has_frame_for(board *b, const char *path)
 {
-    if (!b->png_path)
-        return;
+    if (eveline_frame(b->chip, NULL, NULL))
+        return true;
+    report_error("%s is not written, as the chip scanned out no frame: %s", path,
+                 board_why_no_frame(b));
+    board_fail(b, STATUS_FAILED);
+    return false;
+}
+
+static void save_picture(board *b)
+{
     int width, height;
     char error[PICTURE_ERROR_SIZE];
     const uint32_t *pixels = eveline_screen(
         b->chip, b->options.panel ? EVELINE_VIEW_PANEL : EVELINE_VIEW_DRAWN, &width, &height);
-    if (!pixels) {
-        report_error("%s is not written, as the chip scanned out no frame: %s", b->options.png,
-                     board_why_no_frame(b));
-        board_fail(b, STATUS_FAILED);
-    } else if (!picture_write(b->png_path, pixels, width, height, error)) {
+    if (!pixels)
+        refuse(b, b->options.png, strerror(ENOMEM));
+    else if (!picture_write(b->png_path, pixels, width, height, error))
         refuse(b, b->options.png, error);
-    }
+}
+
+void outputs_save_frame(board *b)
+{
+    if (b->png_path && has_frame_for(b, b->options.png))
+        save_picture(b);
+    listing list = {b->chip, b->file, b->options.json};
+    if (b->list_path && has_frame_for(b, "the display list"))
+        succeeded(b, b->options.list, file_write_whole(b->list_path, listing_write, &list));
 }
 
 void outputs_close(board *b, bool save)
@@ -112,4 +129,5 @@ void outputs_close(board *b, bool save)
     }
     free(b->png_path);
     free(b->wav_path);
+    free(b->list_path);
 }

@@ -40,7 +40,7 @@ struct board {
     unsigned fittings; /* counts the chips */
     bool calibrating;  /* a finger is on a calibration dot */
 
-    char *png_path, *wav_path;
+    char *png_path, *wav_path, *list_path;
     wav sound;
     recorder *recorder;
     attachment window, script;
@@ -66,7 +66,7 @@ void findings_summarize(const board *b);
 /* outputs.c */
 bool outputs_open(board *b);
 void outputs_listen(board *b);
-void outputs_save_picture(board *b);
+void outputs_save_frame(board *b);
 void outputs_close(board *b, bool save);
 
 #endif

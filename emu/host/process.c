@@ -62,21 +62,23 @@ static void stand_in(unsigned silent_periods)
                     (int)(PERIODS_UNTIL_STUCK * KEEPER_PERIOD / (1000 * BOARD_MS)));
 }
 
-/* Much firmware ends in `for (;;) {}`, or blocks on input. Meanwhile this thread keeps a window's
- * chip running, and answers an interrupt. Without a window it never moves time, so that such runs
- * do not depend on the machine's speed. */
+/* Much firmware ends in `for (;;) {}`, blocks on input, or sleeps in real time. Meanwhile this
+ * thread keeps a window's chip running, and answers an interrupt. Without a window it never moves
+ * time, so that such runs do not depend on the machine's speed. */
 static void *keep(void *unused)
 {
+    uint64_t last_time = 0;
     for (unsigned silent_periods = 0;;) {
         nanosleep(&(struct timespec){.tv_nsec = KEEPER_PERIOD}, NULL);
-        if (atomic_exchange(&called, false) || pthread_mutex_trylock(&lock) != 0) {
-            silent_periods = 0;
+        silent_periods = atomic_exchange(&called, false) ? 0 : silent_periods + 1;
+        if (pthread_mutex_trylock(&lock) != 0)
             continue;
-        }
         if (!the_board)
             break;
-        stand_in(++silent_periods);
-        if (board_over(the_board)) {
+        if (board_time(the_board) - last_time < KEEPER_STEP)
+            stand_in(silent_periods);
+        last_time = board_time(the_board);
+        if (board_over(the_board) && silent_periods) {
             /* Not exit(): its handlers would pull objects from under the running firmware. */
             int status = close_board();
             fflush(stdout);

@@ -1,0 +1,245 @@
+#include "emu/window/desktop.h"
+
+#include "emu/board/report.h"
+#include "emu/board/threads.h"
+#include "emu/window/paint.h"
+#include "emu/window/speaker.h"
+
+#include <semaphore.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    FIRST_WIDTH = 480, /* the chips' own, until there is a frame */
+    FIRST_HEIGHT = 272,
+    LEAST_SIZE = 64,
+    DENSE_DESKTOP_HEIGHT = 2000,
+    LONGEST_WAIT_MS = 250, /* in case a waking event is lost to a full queue */
+};
+
+struct desktop {
+    exchange *shared;
+    char name[128];
+    pthread_t thread;
+    sem_t started;
+    bool opened;
+
+    /* The rest belongs to the thread. */
+    SDL_Window *window;
+    SDL_Rect room; /* of the desktop, in the window's units */
+    canvas canvas;
+    speaker speaker;
+    showing showing;
+    requests asked;
+    controls controls;
+    layout_wish fitted; /* what the window was last sized for */
+};
+
+static bool is_real_display(void)
+{
+    /* SDL falls back on these when the display named cannot be reached. */
+    const char *driver = SDL_GetCurrentVideoDriver(), *chosen = SDL_getenv("SDL_VIDEODRIVER");
+    if ((chosen && *chosen) ||
+        (SDL_strcmp(driver, "offscreen") != 0 && SDL_strcmp(driver, "dummy") != 0))
+        return true;
+    SDL_SetError("the display does not answer");
+    return false;
+}
+
+static bool create(desktop *d)
+{
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
+    if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0 || !is_real_display())
+        return false;
+    SDL_StopTextInput(); /* or an input method would take the keys */
+    d->window = SDL_CreateWindow(
+        "eveline", SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, FIRST_WIDTH, FIRST_HEIGHT,
+        SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    if (!d->window || !canvas_open(&d->canvas, d->window))
+        return false;
+    SDL_SetWindowMinimumSize(d->window, LEAST_SIZE, LEAST_SIZE);
+    if (SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(d->window), &d->room) != 0)
+        d->room = (SDL_Rect){0, 0, 1024, 768};
+    return true;
+}
+
+static void destroy(desktop *d)
+{
+    speaker_close(&d->speaker);
+    canvas_close(&d->canvas);
+    if (d->window)
+        SDL_DestroyWindow(d->window);
+    SDL_QuitSubSystem(SDL_INIT_VIDEO);
+    if (!SDL_WasInit(0)) /* the firmware may use SDL too */
+        SDL_Quit();
+}
+
+static layout_wish wish_of(const desktop *d)
+{
+    const showing *s = &d->showing;
+    return (layout_wish){
+        .width = s->width ? s->width : FIRST_WIDTH,
+        .height = s->width ? s->height : FIRST_HEIGHT,
+        .inspecting = d->asked.inspecting,
+        .lines_vertical = d->asked.inspecting && s->facts.lines_vertical,
+        /* X11 has no scale of its own, but shows by its size that a desktop is dense. */
+        .unit = d->room.h >= DENSE_DESKTOP_HEIGHT ? 2 : 1,
+    };
+}
+
+/* The window follows the resolution, and makes room for the inspector. */
+static void fit_window(desktop *d)
+{
+    layout_wish wish = wish_of(d), old = d->fitted;
+    bool same_screen = wish.width == old.width && wish.height == old.height;
+    if (same_screen && wish.inspecting == old.inspecting &&
+        wish.lines_vertical == old.lines_vertical)
+        return;
+    SDL_Point size, room = {d->room.w, d->room.h};
+    SDL_GetWindowSize(d->window, &size.x, &size.y);
+    float scale = same_screen ? layout_arrange(&old, size).scale : layout_first_scale(&wish, room);
+    size = layout_window_size(&wish, scale, room);
+    d->fitted = wish;
+    if (!(SDL_GetWindowFlags(d->window) & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN)))
+        SDL_SetWindowSize(d->window, size.x, size.y);
+    SDL_ShowWindow(d->window);
+}
+
+static void set_title(const desktop *d)
+{
+    char title[256], size[32] = "", view[32] = "";
+    if (d->showing.width)
+        SDL_snprintf(size, sizeof size, " %dx%d", d->showing.width, d->showing.height);
+    if (d->asked.view != EVELINE_VIEW_PANEL)
+        SDL_snprintf(view, sizeof view, ", %s view", controls_view_name(d->asked.view));
+    SDL_snprintf(title, sizeof title, "%s - %s%s%s%s - eveline (F1 for keys)", d->name,
+                 d->showing.part, size, view, d->asked.paused ? ", paused" : "");
+    if (SDL_strcmp(title, SDL_GetWindowTitle(d->window)) != 0)
+        SDL_SetWindowTitle(d->window, title);
+}
+
+static void redraw(desktop *d)
+{
+    set_title(d);
+    fit_window(d);
+    controls *c = &d->controls;
+    SDL_Point pixels = {1, 1};
+    SDL_GetWindowSize(d->window, &c->window_size.x, &c->window_size.y);
+    SDL_GetRendererOutputSize(d->canvas.renderer, &pixels.x, &pixels.y);
+    layout_wish wish = wish_of(d);
+    wish.unit *= (float)pixels.x / (float)c->window_size.x;
+    c->layout = layout_arrange(&wish, pixels);
+    layout_zoom(&c->layout, c->zoom, c->zoom_center);
+    paint_window(&d->canvas, &d->showing, &d->asked, c);
+}
+
+/* Call with the lock. Returns whether anything that shows may have changed. */
+static bool take_news(desktop *d)
+{
+    exchange *shared = d->shared;
+    if (!shared->news)
+        return false;
+    d->showing = shared->showing;
+    if (shared->pixels_fresh)
+        canvas_load_picture(&d->canvas, shared->pixels, d->showing.width, d->showing.height);
+    shared->news = shared->pixels_fresh = false;
+    return true;
+}
+
+static bool handle(desktop *d, const SDL_Event *event)
+{
+    exchange *shared = d->shared;
+    pthread_mutex_lock(&shared->lock);
+    bool changed = controls_handle(&d->controls, &shared->requests, event);
+    if (event->type == SDL_RENDER_DEVICE_RESET) {
+        canvas_drop_textures(&d->canvas);
+        shared->pixels_fresh = shared->pixels;
+        shared->news = true;
+    }
+    pthread_mutex_unlock(&shared->lock);
+    return changed || event->type == SDL_WINDOWEVENT || event->type == SDL_RENDER_TARGETS_RESET;
+}
+
+/* Returns false when the board has closed. */
+static bool turn(desktop *d)
+{
+    bool changed = false;
+    SDL_Event event;
+    if (SDL_WaitEventTimeout(&event, LONGEST_WAIT_MS))
+        do
+            changed |= handle(d, &event);
+        while (SDL_PollEvent(&event));
+
+    pthread_mutex_lock(&d->shared->lock);
+    changed |= take_news(d);
+    d->asked = d->shared->requests;
+    bool closing = d->shared->closing, sounding = d->shared->sounding;
+    pthread_mutex_unlock(&d->shared->lock);
+    if (closing)
+        return false;
+    if (sounding)
+        speaker_open_once(&d->speaker, d->shared);
+    if (changed)
+        redraw(d);
+    return true;
+}
+
+static void *run(void *self)
+{
+    desktop *d = self;
+    bool open = d->opened = create(d);
+    if (!open)
+        report_note("running headless: no window can be opened: %s", SDL_GetError());
+    sem_post(&d->started);
+    while (open)
+        open = turn(d);
+    destroy(d);
+    return NULL;
+}
+
+static void join(desktop *d)
+{
+    pthread_join(d->thread, NULL);
+    sem_destroy(&d->started);
+    free(d);
+}
+
+desktop *desktop_open(exchange *shared, const char *title)
+{
+    desktop *d = calloc(1, sizeof *d);
+    if (d) {
+        d->shared = shared;
+        const char *slash = strrchr(title, '/');
+        snprintf(d->name, sizeof d->name, "%s", slash ? slash + 1 : title);
+        sem_init(&d->started, 0, 0);
+    }
+    if (!d || !thread_start(&d->thread, run, d)) {
+        report_note("running headless: the window's thread cannot be started");
+        free(d);
+        return NULL;
+    }
+    while (sem_wait(&d->started) != 0) /* a signal broke in */
+        continue;
+    if (d->opened)
+        return d;
+    join(d);
+    return NULL;
+}
+
+void desktop_wake(void)
+{
+    SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT}); /* safe from any thread */
+}
+
+void desktop_close(desktop *d)
+{
+    pthread_mutex_lock(&d->shared->lock);
+    d->shared->closing = true;
+    desktop_wake(); /* before the thread can see that, and shut SDL down */
+    pthread_mutex_unlock(&d->shared->lock);
+    join(d);
+}

@@ -1,0 +1,33 @@
+#include "emu/window/pace.h"
+
+#include <time.h>
+
+#define SECOND UINT64_C(1000000000)
+#define MOST_LAG (SECOND / 10)
+
+uint64_t pace_real_time(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint64_t)now.tv_sec * SECOND + (uint64_t)now.tv_nsec;
+}
+
+void pace_sleep(uint64_t nanoseconds)
+{
+    struct timespec span = {(time_t)(nanoseconds / SECOND), (long)(nanoseconds % SECOND)};
+    clock_nanosleep(CLOCK_MONOTONIC, 0, &span, NULL);
+}
+
+void pace_restart(pace *p, uint64_t virtual_time)
+{
+    *p = (pace){pace_real_time(), virtual_time};
+}
+
+void pace_keep(pace *p, uint64_t virtual_time)
+{
+    uint64_t now = pace_real_time(), due = p->real + (virtual_time - p->virtual);
+    if (due > now)
+        pace_sleep(due - now);
+    else if (now - due > MOST_LAG)
+        pace_restart(p, virtual_time);
+}
