@@ -1,5 +1,6 @@
 add_subdirectory(romgen)
 add_subdirectory(script)
+add_subdirectory(trace)
 add_subdirectory(cli)
 add_subdirectory(bench)
 add_subdirectory(person)

@@ -3,6 +3,7 @@ add_executable(eveline
                command.c
                export.c
                firmware.c
+               list.c
                listing.c
                live.c
                main.c
@@ -10,6 +11,7 @@ add_executable(eveline
                program.c
                run.c
                scripted.c
+               traces.c
                watch.c)
 eveline_own_code(eveline)
-target_link_libraries(eveline PRIVATE eveline_script)
+target_link_libraries(eveline PRIVATE eveline_script eveline_trace)

@@ -48,6 +48,9 @@ int command_misuse(const invocation *i, const char *format, ...)
 
 extern const subcommand run_command;
 extern const subcommand test_command;
+extern const subcommand list_command;
+extern const subcommand replay_command;
+extern const subcommand trace_command;
 extern const subcommand export_command;
 extern const subcommand parts_command;
 

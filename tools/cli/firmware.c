@@ -18,6 +18,7 @@ static const struct {
     firmware_runner *run;
 } kinds[] = {
     {avr_recognize, avr_start},
+    {is_trace, traced_run},
     {is_native_program, program_run},
 };
 
@@ -33,12 +34,17 @@ static size_t read_head(const char *path, uint8_t head[HEAD_SIZE])
     return size;
 }
 
-int firmware_run(const run_options *options, char *const *words, bool is_program)
+firmware_runner *firmware_kind(const char *path, bool is_program)
 {
     uint8_t head[HEAD_SIZE];
-    size_t size = read_head(words[0], head);
+    size_t size = read_head(path, head);
     for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++)
         if (kinds[i].recognizes(head, size))
-            return kinds[i].run(options, words);
-    return (is_program ? program_run : scripted_run)(options, words);
+            return kinds[i].run;
+    return is_program ? program_run : scripted_run;
+}
+
+int firmware_run(const run_options *options, char *const *words, bool is_program)
+{
+    return firmware_kind(words[0], is_program)(options, words);
 }

@@ -11,6 +11,9 @@
 static const subcommand *const commands[] = {
     &run_command,
     &test_command,
+    &list_command,
+    &replay_command,
+    &trace_command,
     &export_command,
     &parts_command,
     NULL,
