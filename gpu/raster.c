@@ -127,22 +127,14 @@ static void draw_bitmap(raster *r, const band *in, const shape *s, box b)
                                 lines, &to);
 }
 
-/* Whether a pixel whose alpha is 0 changes anything. */
-static bool marks_when_transparent(const paint *p, const canvas *to)
-{
-    bool keeps = p->target_factor == BLEND_ONE_MINUS_SRC_ALPHA || p->target_factor == BLEND_ONE;
-    return p->source_factor != BLEND_SRC_ALPHA || !keeps || to->stencil || to->tag;
-}
-
 static void draw_figure(raster *r, const band *in, const shape *s, box b)
 {
     canvas to = canvas_at(r, in, &s->paint, 0, b.top);
-    figure_piece piece = PIECE_VISIBLE, last = PIECE_VISIBLE;
-    if (marks_when_transparent(&s->paint, &to)) {
-        piece = PIECE_BODY;
-        last = figure_last_piece(&s->figure);
+    if (is_default(&s->paint, &to)) {
+        r->kernels->blend_figure(&s->paint, &s->figure, &b, &r->spans, &to);
+        return;
     }
-    for (; piece <= last; piece++) {
+    for (figure_piece piece = PIECE_BODY; piece <= figure_last_piece(&s->figure); piece++) {
         r->kernels->cover(&s->figure, piece, &b, &r->spans);
         r->kernels->paint_spans(&s->paint, &r->spans, b.bottom - b.top, &to);
     }

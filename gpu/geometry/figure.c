@@ -104,6 +104,7 @@ int figure_init(figure *figures, dl_primitive primitive, vertex from, vertex to,
     f->to = to;
     f->radius = radius;
     f->alpha = alpha;
+    f->root_slope = (1 << ROOT_SLOPE_BITS) / (2 * FINE * MAX(radius, 1));
     if (primitive == PRIM_POINTS) {
         init_disc(f);
     } else if (primitive == PRIM_RECTS) {

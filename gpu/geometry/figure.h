@@ -54,6 +54,7 @@ typedef struct {
     vertex from, to; /* of a box, its top left and bottom right; of a slant, top and bottom */
     int32_t radius;
     int32_t alpha;
+    int32_t root_slope; /* for the vector kernels: 2^22 over the diameter in 1/256 pixel */
     union {
         int32_t strength; /* of a sharp box, in 1/16 */
         figure_slant slant;

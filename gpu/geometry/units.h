@@ -28,6 +28,7 @@ enum {
 
     SLOPE_BITS = 16, /* of figure_slant's slopes */
     SCALE_BITS = 31, /* and of its scales */
+    ROOT_SLOPE_BITS = 22,
 };
 
 /* The length of a vector in 1/256 pixel, rounded down. Newton's method, from above. */

@@ -36,6 +36,9 @@ typedef struct {
     void (*cover)(const figure *f, figure_piece piece, const box *window, figure_spans *spans);
     /* `to` is column 0 of the first line. */
     void (*paint_spans)(const paint *p, const figure_spans *spans, int lines, const canvas *to);
+    /* Does both of those for a paint that is_default(). `spans` is scratch space. */
+    void (*blend_figure)(const paint *p, const figure *f, const box *window, figure_spans *spans,
+                         const canvas *to);
     /* `at` is the sample of the first pixel. At most FIGURE_LINES lines. */
     void (*draw_bitmap)(const paint *p, const bitmap *b, const uint8_t *memory, texture_point at,
                         int width, int lines, const canvas *to);

@@ -67,6 +67,8 @@ INLINE words lanes_select(ints mask, words yes, words no)
  * lanes_pick                  from[index], for indices below 16; may read all 16 bytes
  * lanes_gather                the 32 bits at each offset in bytes
  * lanes_load_fours            16 bytes from each of base + at[0], base + at[4] and so on
+ * lanes_store_fours           the reverse
+ * lanes_fourfold              four lanes of from[0], four of from[1] and so on
  * lanes_zip32, lanes_zip64    the lower or upper halves of each 16 bytes of a and b, interleaved
  * lanes_interleave            likewise, for the lanes of the whole vectors */
 
@@ -83,6 +85,16 @@ INLINE words lanes_gather(const uint8_t *from, ints offset)
 INLINE words lanes_load_fours(const void *base, const uint32_t *at)
 {
     return lanes_load((const char *)base + at[0]);
+}
+
+INLINE void lanes_store_fours(void *base, const uint32_t *at, words value)
+{
+    lanes_store((char *)base + at[0], value);
+}
+
+INLINE ints lanes_fourfold(const int32_t *from)
+{
+    return (ints)lanes_all(*from);
 }
 
 #endif
@@ -240,6 +252,17 @@ INLINE words lanes_load_fours(const void *base, const uint32_t *at)
     return (words)_mm256_set_m128i(load_part(from + at[4], 16), load_part(from + at[0], 16));
 }
 
+INLINE void lanes_store_fours(void *base, const uint32_t *at, words value)
+{
+    char *to = base;
+    _mm256_storeu2_m128i((void *)(to + at[4]), (void *)(to + at[0]), (native)value);
+}
+
+INLINE ints lanes_fourfold(const int32_t *from)
+{
+    return (ints)_mm256_blend_epi32(_mm256_set1_epi32(from[0]), _mm256_set1_epi32(from[1]), 0xF0);
+}
+
 #elif LANES == 16
 
 INLINE words lanes_load16(const uint8_t *from)
@@ -270,6 +293,21 @@ INLINE words lanes_load_fours(const void *base, const uint32_t *at)
     all = _mm512_mask_broadcast_i32x4(all, 0x00F0, load_part(from + at[4], 16));
     all = _mm512_mask_broadcast_i32x4(all, 0x0F00, load_part(from + at[8], 16));
     return (words)_mm512_mask_broadcast_i32x4(all, 0xF000, load_part(from + at[12], 16));
+}
+
+INLINE void lanes_store_fours(void *base, const uint32_t *at, words value)
+{
+    char *to = base;
+    _mm_storeu_si128((void *)(to + at[0]), _mm512_castsi512_si128((native)value));
+    _mm_storeu_si128((void *)(to + at[4]), _mm512_extracti32x4_epi32((native)value, 1));
+    _mm_storeu_si128((void *)(to + at[8]), _mm512_extracti32x4_epi32((native)value, 2));
+    _mm_storeu_si128((void *)(to + at[12]), _mm512_extracti32x4_epi32((native)value, 3));
+}
+
+INLINE ints lanes_fourfold(const int32_t *from)
+{
+    return (ints)_mm512_permutexvar_epi32((native)(lanes_index() >> 2),
+                                          _mm512_castsi128_si512(load_part(from, 16)));
 }
 
 #endif

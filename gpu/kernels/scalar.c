@@ -248,10 +248,18 @@ static void clear(uint32_t *to, int width, int lines, uint32_t color, uint32_t m
             to[x] = masked(to[x], color, mask);
 }
 
+static void blend_figure(const paint *p, const figure *f, const box *window, figure_spans *spans,
+                         const canvas *to)
+{
+    figure_cover(f, PIECE_VISIBLE, window, spans);
+    paint_spans(p, spans, window->bottom - window->top, to);
+}
+
 const kernels kernels_scalar = {
     .name = "scalar",
     .clear = clear,
     .cover = figure_cover,
     .paint_spans = paint_spans,
+    .blend_figure = blend_figure,
     .draw_bitmap = draw_bitmap,
 };

@@ -22,6 +22,8 @@ typedef struct {
 void KERNEL(clear)(uint32_t *to, int width, int lines, uint32_t color, uint32_t mask);
 void KERNEL(cover)(const figure *f, figure_piece piece, const box *window, figure_spans *spans);
 void KERNEL(paint_spans)(const paint *p, const figure_spans *spans, int lines, const canvas *to);
+void KERNEL(blend_figure)(const paint *p, const figure *f, const box *window, figure_spans *spans,
+                          const canvas *to);
 void KERNEL(draw_bitmap)(const paint *p, const bitmap *b, const uint8_t *memory, texture_point at,
                          int width, int lines, const canvas *to);
 size_t KERNEL(make_stamp)(const bitmap *b, uint32_t color, const uint8_t *memory, int width,
@@ -33,6 +35,9 @@ void KERNEL(sample)(const bitmap *b, const uint8_t *memory, texture_point at, bl
 
 /* A block of one line is repeated on all `lines`. */
 void KERNEL(paint_block)(const paint *p, const block *from, int lines, const canvas *to);
+
+/* Draws only the flat runs, in the default state. */
+void KERNEL(blend_flats)(const figure_spans *spans, int lines, uint32_t rgb, uint32_t *to);
 
 /* Draws each line with one texel. */
 void KERNEL(paint_lines)(const paint *p, const uint32_t *texels, int width, int lines,

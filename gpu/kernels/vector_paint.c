@@ -163,6 +163,13 @@ INLINE int put_run(const pipeline *p, uint32_t color, canvas to, int at, int end
     return at;
 }
 
+INLINE void put_whole_run(const pipeline *p, uint32_t color, canvas to, int at, int end)
+{
+    at = put_run(p, color, to, at, end);
+    if (at < end)
+        put(p, lanes_all(color), lanes_index() < end - at, to, at);
+}
+
 /* The pixels of line `y` from `x` up to `end`, and on to the end of that vector. Returns its end.
  */
 INLINE int put_span(const pipeline *p, uint32_t rgb, const figure_spans *spans, canvas to, int y,
@@ -198,15 +205,19 @@ void KERNEL(paint_spans)(const paint *p, const figure_spans *spans, int lines, c
     WITH_PIPELINE(p, to, put_spans, p->color & 0xFFFFFF, spans, lines, *to);
 }
 
+void KERNEL(blend_flats)(const figure_spans *spans, int lines, uint32_t rgb, uint32_t *to)
+{
+    for (int y = 0; y < lines; y++, to += CANVAS_STRIDE)
+        put_whole_run(NULL, (uint32_t)spans->flat_alpha[y] << 24 | rgb, (canvas){.color = to},
+                      spans->flat_left[y], spans->flat_right[y]);
+}
+
 INLINE void put_lines(const pipeline *p, uint32_t color, const uint32_t *texels, int width,
                       int lines, canvas to)
 {
     for (int y = 0; y < lines; y++) {
         words source = pixels_tint(lanes_all(texels[y]), color);
-        int end = y * CANVAS_STRIDE + width;
-        int at = put_run(p, source[0], to, y * CANVAS_STRIDE, end);
-        if (at < end)
-            put(p, source, lanes_index() < end - at, to, at);
+        put_whole_run(p, source[0], to, y * CANVAS_STRIDE, y * CANVAS_STRIDE + width);
     }
 }
 
