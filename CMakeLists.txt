@@ -47,6 +47,10 @@ add_library(eveline_model STATIC)
 eveline_own_code(eveline_model)
 target_link_libraries(eveline_model PUBLIC ZLIB::ZLIB JPEG::JPEG PNG::PNG)
 
+if(EVELINE_TESTS)
+  enable_testing()
+endif()
+
 add_subdirectory(core)
 add_subdirectory(rom)
 add_subdirectory(gpu)
@@ -60,6 +64,5 @@ if(EVELINE_TOP_LEVEL)
 endif()
 
 if(EVELINE_TESTS)
-  enable_testing()
   add_subdirectory(tests)
 endif()

@@ -103,6 +103,7 @@ bool picture_read(const char *path, picture_file *picture, char error[PICTURE_ER
 typedef struct {
     const uint32_t *pixels;
     int width, height, channels;
+    bool compact;
 } source;
 
 static bool encode(png_structp png, png_infop info, const source *from, uint8_t *row)
@@ -112,10 +113,9 @@ static bool encode(png_structp png, png_infop info, const source *from, uint8_t 
     png_set_IHDR(png, info, from->width, from->height, 8,
                  from->channels == 4 ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    /* Screens are mostly flat, so this is several times as fast as the default, and little larger.
-     */
-    png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
-    png_set_compression_strategy(png, Z_RLE);
+    /* Screens are mostly flat, so run lengths are the fastest way, and no filter the smallest. */
+    png_set_filter(png, PNG_FILTER_TYPE_BASE, from->compact ? PNG_FILTER_NONE : PNG_FILTER_UP);
+    png_set_compression_strategy(png, from->compact ? Z_DEFAULT_STRATEGY : Z_RLE);
     png_write_info(png, info);
     const uint32_t *pixel = from->pixels;
     for (int y = 0; y < from->height; y++) {
@@ -155,11 +155,13 @@ static bool write_file(const char *path, source from, char *error)
 bool picture_write(const char *path, const uint32_t *pixels, int width, int height,
                    char error[PICTURE_ERROR_SIZE])
 {
-    return write_file(path, (source){pixels, width, height, 3}, error);
+    return write_file(path, (source){pixels, width, height, 3, false}, error);
 }
 
-bool picture_write_alpha(const char *path, const uint32_t *pixels, int width, int height,
-                         char error[PICTURE_ERROR_SIZE])
+bool picture_save(const char *path, const picture_file *picture, char error[PICTURE_ERROR_SIZE])
 {
-    return write_file(path, (source){pixels, width, height, 4}, error);
+    source from = {picture->pixels, picture->width, picture->height, 3, true};
+    for (int i = 0; i < from.width * from.height; i++)
+        from.channels = from.pixels[i] >> 24 == 0xFF ? from.channels : 4;
+    return write_file(path, from, error);
 }

@@ -23,8 +23,7 @@ bool picture_read(const char *path, picture_file *picture, char error[PICTURE_ER
 bool picture_write(const char *path, const uint32_t *pixels, int width, int height,
                    char error[PICTURE_ERROR_SIZE]);
 
-/* The same, with the pixels' alpha. */
-bool picture_write_alpha(const char *path, const uint32_t *pixels, int width, int height,
-                         char error[PICTURE_ERROR_SIZE]);
+/* The same for a picture that is kept: slower and smaller, and with alpha if any pixel has it. */
+bool picture_save(const char *path, const picture_file *picture, char error[PICTURE_ERROR_SIZE]);
 
 #endif

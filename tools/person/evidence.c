@@ -33,8 +33,7 @@ void evidence_leave(const char *stem, evidence_kind kind, const picture_file *pi
     if (!picture->pixels)
         return;
     make_folders_for(stem);
-    if (evidence_path(stem, kind, path) &&
-        picture_write_alpha(path, picture->pixels, picture->width, picture->height, error))
+    if (evidence_path(stem, kind, path) && picture_save(path, picture, error))
         fprintf(stderr, "  %s: %s\n", evidence_name(kind), path);
     else
         report_error("cannot write %s: %s", path, error);

@@ -39,7 +39,7 @@ static void judge_pixels(trial *t)
         return;
     size_t worst = (size_t)c.worst_y * t->actual.width + c.worst_x;
     snprintf(t->objection, sizeof t->objection,
-             "%zu pixel%s, in %dx%d at (%d, %d); most, by %d, at (%d, %d): #%06X for #%06X",
+             "%zu pixel%s, in %dx%d at (%d, %d); most, by %d, at (%d, %d): #%06X, not #%06X",
              c.differing, c.differing == 1 ? " differs" : "s differ", c.bounds.width,
              c.bounds.height, t->part.x + c.bounds.x, t->part.y + c.bounds.y, c.worst,
              t->part.x + c.worst_x, t->part.y + c.worst_y, t->actual.pixels[worst] & ~ALPHA,
@@ -76,23 +76,19 @@ static void judge(trial *t)
         judge_pixels(t);
 }
 
-/* What someone has made transparent in the old golden stays so. False if there is nothing. */
-static bool inherit_alpha(trial *t)
+/* What someone has made transparent in the old golden stays so. */
+static void inherit_alpha(trial *t)
 {
-    bool any = false;
-    for (int i = 0; sizes_match(t) && i < t->actual.width * t->actual.height; i++) {
+    for (int i = 0; sizes_match(t) && i < t->actual.width * t->actual.height; i++)
         t->actual.pixels[i] &= t->expected.pixels[i] | ~ALPHA;
-        any |= t->actual.pixels[i] < ALPHA;
-    }
-    return any;
 }
 
 static bool update(runner *r, trial *t)
 {
     char error[PICTURE_ERROR_SIZE];
     make_folders_for(t->path);
-    if (!(inherit_alpha(t) ? picture_write_alpha : picture_write)(
-            t->path, t->actual.pixels, t->actual.width, t->actual.height, error)) {
+    inherit_alpha(t);
+    if (!picture_save(t->path, &t->actual, error)) {
         runner_miss(r, t->call->source->at, "cannot write %s: %s", t->path, error);
         board_fail(r->board, STATUS_USAGE);
         return false;

@@ -134,7 +134,7 @@ START_TEST(a_region_has_its_own_golden_and_the_frames_coordinates)
     shell_expect(0, "", RUN " --update");
     ck_assert_uint_eq(shell_pixel("r.png", 1, 7), 0);
     write_script(2, "expect_frame(\"r.png\", 300, 70, 10, 8, 1);");
-    shell_expect(1, "at (301, 77): #000002 for #000000", RUN);
+    shell_expect(1, "at (301, 77): #000002, not #000000", RUN);
     write_script(2, "mask(301, 77, 1, 1); expect_frame(\"r.png\", 300, 70, 10, 8);");
     shell_expect(0, "", RUN);
     write_script(0, "expect_frame(\"r.png\");");
