@@ -127,7 +127,7 @@ static const char *scan_number(parser *p, token *t)
     if (errno || value > INT64_MAX)
         parser_fail(p, t->at, "this number does not fit in 64 bits");
     size_t suffix = strspn(end, "uUlL");
-    bool marked = strcspn(end, "uU") < suffix;
+    bool marked = strspn(end, "lL") < suffix;
     end += suffix;
     if (*end == '.')
         parser_fail(p, t->at, "scripts have only integers; write 1.5 * 16 as 3 * 16 / 2");
@@ -217,23 +217,24 @@ bool token_is(const token *t, const char *word)
            !word[t->length];
 }
 
-static size_t join_strings(parser *p, const char *at, bool for_screen, char *bytes)
+static size_t join_strings(parser *p, const char **at, bool for_screen, char *bytes)
 {
     size_t size = 0, quote_size;
-    for (; plain_at(at, &quote_size) == '"'; at = skip_blanks(p, at))
-        size += take_quoted(p, &at, for_screen, bytes ? bytes + size : NULL);
+    for (; plain_at(*at, &quote_size) == '"'; *at = skip_blanks(p, *at))
+        size += take_quoted(p, at, for_screen, bytes ? bytes + size : NULL);
     return size;
 }
 
 argument lexer_string(parser *p, const char *at, bool for_screen)
 {
-    argument a = {.kind = ARGUMENT_BYTES, .size = join_strings(p, at, for_screen, NULL)};
-    /* A long string that is named and used many times would otherwise fill memory. */
-    p->data_size += a.size;
+    const char *end = at;
+    argument a = {.kind = ARGUMENT_BYTES, .size = join_strings(p, &end, for_screen, NULL)};
+    /* A long string that is named and used many times would otherwise take all memory or time. */
+    p->data_size += (size_t)(end - at);
     if (p->data_size > SCRIPT_MAX_DATA)
         parser_fail(p, p->last_end, "the script's strings and files exceed %d MiB",
                     SCRIPT_MAX_DATA >> 20);
     a.bytes = parser_alloc(p, a.size + 1);
-    join_strings(p, at, for_screen, a.bytes);
+    join_strings(p, &at, for_screen, a.bytes);
     return a;
 }

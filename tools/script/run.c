@@ -8,7 +8,8 @@
 
 enum {
     SKETCH_WIDTH = 480,
-    SKETCH_HEIGHT = 272
+    SKETCH_HEIGHT = 272,
+    MISSES_SHOWN = 100
 };
 
 #define INTERRUPTIBLE_STEP (5 * BOARD_MS)
@@ -73,11 +74,15 @@ static void complain(runner *r, const char *at, const char *format, va_list argu
 
 void runner_miss(runner *r, const char *at, const char *format, ...)
 {
+    board_fail(r->board, STATUS_FAILED);
+    if (++r->misses == MISSES_SHOWN + 1)
+        report_note("more expectations are not met; only the first %d are shown", MISSES_SHOWN);
+    if (r->misses > MISSES_SHOWN)
+        return;
     va_list arguments;
     va_start(arguments, format);
     complain(r, at, format, arguments);
     va_end(arguments);
-    board_fail(r->board, STATUS_FAILED);
 }
 
 void runner_stop(runner *r, int status, const char *at, const char *format, ...)

@@ -41,6 +41,7 @@ struct runner {
     const char *at; /* the statement under way */
     jmp_buf escape;
     int status;
+    uint64_t misses;
     script_problem problem;
 
     chip_names names;

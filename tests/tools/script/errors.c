@@ -86,6 +86,16 @@ START_TEST(a_limit_is_named)
 }
 END_TEST
 
+/* Long enough that work which grows with the square of the size would end in a time-out. */
+START_TEST(a_script_of_the_largest_size_runs)
+{
+    shell_expect(0, "",
+                 "(echo 'a=0;'; %s; echo 'wr32(0, a); expect32(0, 210000);') > t.eve; "
+                 "eveline run t.eve --headless",
+                 TIMES(210000, "a=a+1+0+0+0+0+0+0;"));
+}
+END_TEST
+
 START_TEST(a_script_within_the_limits_runs)
 {
     shell_expect(0, "",
@@ -102,5 +112,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_mistake_is_named, 0, COUNT_OF(mistakes));
     tcase_add_test(tests, the_line_is_shown_with_a_caret);
     tcase_add_loop_test(tests, a_limit_is_named, 0, COUNT_OF(excesses));
+    tcase_add_test(tests, a_script_of_the_largest_size_runs);
     tcase_add_test(tests, a_script_within_the_limits_runs);
 }

@@ -106,6 +106,7 @@ static const struct {
     {"wr8(0, 10); expect8(0, 12, 2); expect8(0, 13, 2);",
      "1:32: error: expected 13 (0xD) at 0x000000, but found 10 (0xA)"},
     {"wr16(0, -2); expect16(0, -2); expect16(0, 0xFF);", "1:31: error: expected 255"},
+    {"repeat (9999) { expect8(0, 1); }", "only the first 100 are shown"},
     {"expect8(0, 1); expect32(0, 2);", "1:16: error: expected 2"},
     {"cmd(TAG(1)); expect_dl(CLEAR(1, 1, 1), TAG(2));", "word 1 of the display list is TAG(1)"},
     {"cmd(TAG(1)); expect_dl(CLEAR(1, 1, 1));",
