@@ -385,6 +385,18 @@ INLINE words lanes_zip64(words a, words b, int upper)
 
 #endif
 
+/* from[index], for indices below LANES. May read all those words. */
+INLINE words lanes_choose(const uint32_t *from, ints index)
+{
+#if LANES == 16
+    return (words)_mm512_permutexvar_epi32((native)index, (native)lanes_load(from));
+#elif LANES == 8
+    return (words)_mm256_permutevar8x32_epi32((native)lanes_load(from), (native)index);
+#else
+    return (words){from[index[0]], from[index[1]], from[index[2]], from[index[3]]};
+#endif
+}
+
 INLINE words lanes_interleave(words a, words b, int upper)
 {
 #if LANES == 16

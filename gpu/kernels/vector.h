@@ -33,6 +33,9 @@ void KERNEL(paint_stamp)(const stamp *s, int first, int end, uint32_t *to);
 /* Fills the block with the samples from `at` onwards. */
 void KERNEL(sample)(const bitmap *b, const uint8_t *memory, texture_point at, block *to);
 
+/* The same by the slowest way, for a texture that has a width. */
+void KERNEL(gather)(const bitmap *b, const uint8_t *memory, texture_point at, block *to);
+
 /* A block of one line is repeated on all `lines`. */
 void KERNEL(paint_block)(const paint *p, const block *from, int lines, const canvas *to);
 
