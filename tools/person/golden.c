@@ -97,7 +97,7 @@ static bool update(runner *r, trial *t)
         report_note("created %s", t->path);
     else
         report_note("changed %s: %s", t->path, t->objection);
-    journal_add((journal_entry){t->missing ? JOURNAL_CREATED : JOURNAL_CHANGED, t->path, NULL,
+    journal_put((journal_entry){t->missing ? JOURNAL_CREATED : JOURNAL_CHANGED, t->path, NULL,
                                 t->objection});
     return true;
 }
@@ -149,7 +149,7 @@ static void hold_trial(runner *r, trial *t)
     known_name **goldens = &person_of(r)->goldens;
     bool first = !person_knows(*goldens, t->path), good = !*t->objection;
     if (good && first)
-        journal_add((journal_entry){.kind = JOURNAL_MATCHED, .golden = t->path});
+        journal_put((journal_entry){.kind = JOURNAL_MATCHED, .golden = t->path});
     else if (first && board_options(r->board)->update)
         good = update(r, t);
     else if (!good)

@@ -9,7 +9,7 @@ enum {
     FIELDS = 3
 };
 
-void journal_add(journal_entry entry)
+void journal_put(journal_entry entry)
 {
     const char *path = getenv(JOURNAL_VARIABLE);
     FILE *to = path ? fopen(path, "abe") : NULL;

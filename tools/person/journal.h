@@ -26,7 +26,7 @@ typedef struct {
 } journal_entry;
 
 /* Does nothing outside `eveline test`. */
-void journal_add(journal_entry entry);
+void journal_put(journal_entry entry);
 
 /* Takes the entry at *offset of a journal's bytes, to which its strings point. False at the end,
  * and at an entry that a crash has cut short. */

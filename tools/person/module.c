@@ -49,7 +49,7 @@ static void perform(void)
     if (status == STATUS_OK && board_over(a->board))
         runner_miss(a->runner, a->runner->at, "the run ended before the script got past this");
     else
-        journal_add((journal_entry){.kind = JOURNAL_FINISHED});
+        journal_put((journal_entry){.kind = JOURNAL_FINISHED});
     bool stays = status == STATUS_OK && board_options(a->board)->duration;
     (stays || board_has_window(a->board) ? board_fail : board_end)(a->board, status);
     a->finished = true;
@@ -108,7 +108,7 @@ static void *open_script(board *b, const char *path)
         return NULL;
     }
     prepare_stack(a);
-    journal_add((journal_entry){.kind = JOURNAL_STARTED});
+    journal_put((journal_entry){.kind = JOURNAL_STARTED});
     return a;
 }
 

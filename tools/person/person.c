@@ -116,5 +116,5 @@ void person_leave_pictures(runner *r, const call *c, const failure_pictures *pic
     evidence_leave(stem, EVIDENCE_EXPECTED, &pictures->expected);
     evidence_leave(stem, EVIDENCE_ACTUAL, &pictures->actual);
     evidence_leave(stem, EVIDENCE_DIFFERENCE, &pictures->difference);
-    journal_add((journal_entry){JOURNAL_DIFFERED, pictures->golden, stem, pictures->caption});
+    journal_put((journal_entry){JOURNAL_DIFFERED, pictures->golden, stem, pictures->caption});
 }
