@@ -107,13 +107,19 @@ const name *names_find(const parser *p, const token *t)
     return bsearch(t, p->names->names, p->names->count, sizeof(name), compare_token);
 }
 
+static variable **bucket_of(parser *p, const token *t)
+{
+    uint32_t hash = 0;
+    for (int i = 0; i < t->length; i++)
+        hash = hash * 31 + (uint8_t)t->at[i];
+    return &p->buckets[hash % SCRIPT_MAX_NAMES];
+}
+
 variable *names_variable(parser *p, const token *t)
 {
-    for (size_t i = p->variable_count; i--;) {
-        const token *known = &p->variables[i].spelling;
-        if (known->length == t->length && memcmp(known->at, t->at, (size_t)t->length) == 0)
-            return &p->variables[i];
-    }
+    for (variable *v = *bucket_of(p, t); v; v = v->earlier)
+        if (v->spelling.length == t->length && !memcmp(v->spelling.at, t->at, (size_t)t->length))
+            return v;
     return NULL;
 }
 
@@ -129,7 +135,17 @@ variable *names_declare(parser *p, const token *t)
         parser_fail(p, t->at, "a script may define at most %d names", SCRIPT_MAX_NAMES);
     variable *v = &p->variables[p->variable_count++];
     *v = (variable){.spelling = *t, .type = {64, false}, .slot = p->script->slots++};
+    v->earlier = *bucket_of(p, t);
+    *bucket_of(p, t) = v;
     return v;
+}
+
+void names_leave_scope(parser *p)
+{
+    while (p->variable_count > p->scope) {
+        const variable *v = &p->variables[--p->variable_count];
+        *bucket_of(p, &v->spelling) = v->earlier;
+    }
 }
 
 screen *names_screen(parser *p, const token *t)

@@ -54,8 +54,9 @@ typedef struct vocabulary {
 } vocabulary;
 
 /* A name that the script gives. */
-typedef struct {
+typedef struct variable {
     token spelling;
+    struct variable *earlier; /* in its bucket */
     bool fixed;
     integer_type type;
     size_t slot;
@@ -80,7 +81,7 @@ typedef struct {
 
     const vocabulary *names;
     vocabulary *vocabularies;
-    variable variables[SCRIPT_MAX_NAMES];
+    variable variables[SCRIPT_MAX_NAMES], *buckets[SCRIPT_MAX_NAMES];
     size_t variable_count, scope; /* the innermost block's names start at `scope` */
     loaded_file files[SCRIPT_MAX_NAMES];
     size_t file_count, data_size;
@@ -111,6 +112,7 @@ void names_use_part(parser *p, const char *part);
 const name *names_find(const parser *p, const token *t);
 variable *names_variable(parser *p, const token *t);
 variable *names_declare(parser *p, const token *t);
+void names_leave_scope(parser *p);
 screen *names_screen(parser *p, const token *t);
 _Noreturn void names_fail_unknown(parser *p, const token *t);
 

@@ -141,7 +141,7 @@ static statement *parse_block(parser *p, statement *s, const token *counter)
     if (!lexer_accept(p, '}'))
         parser_fail(p, opening, "this '{' is never closed");
     p->nesting--;
-    p->variable_count = p->scope;
+    names_leave_scope(p);
     p->scope = outer;
     return body;
 }
