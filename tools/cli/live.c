@@ -149,6 +149,7 @@ void live_run(board *b, const char *path, const script_setup *setup, watch *file
         if (!board_fit(b, script_chip(*current)))
             board_end(b, STATUS_USAGE);
     }
+    board_dismiss(b, &s);
     script_free(s.saved);
     board_fail(b, status);
 }

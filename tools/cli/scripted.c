@@ -6,6 +6,8 @@ static void run_once(board *b, const script *s)
 {
     runner *r = runner_open(s, b, NULL);
     int status = r ? runner_run(r) : STATUS_USAGE;
+    if (status == STATUS_OK)
+        runner_check_finished(r);
     const run_options *options = board_options(b);
     if (status == STATUS_OK && (options->duration || options->script))
         status = runner_linger(r);

@@ -162,6 +162,8 @@ void runner_block(runner *r, const statement *first)
 {
     for (const statement *s = first; s; s = s->next) {
         r->at = s->at;
+        if (r->rounds == 1 && !r->drawing_screen)
+            r->reached = s->at;
         runner_pass(r, 0);
         if (s->kind == STATEMENT_CALL)
             run_call(r, s);
@@ -185,11 +187,13 @@ static int guarded(runner *r, void (*job)(runner *r))
 
 static void run_all(runner *r)
 {
+    r->reached = r->script->text;
     if (r->script->sketch) {
         boot_chip(r, SKETCH_WIDTH, SKETCH_HEIGHT);
         r->list_wanted = true;
     }
     runner_block(r, r->script->body);
+    r->reached = NULL;
     list_complete(r);
     person_finish(r);
 }
@@ -207,6 +211,13 @@ static void linger(runner *r)
 int runner_run(runner *r)
 {
     return guarded(r, run_all);
+}
+
+void runner_check_finished(runner *r)
+{
+    const char *last = r->script->last_expectation;
+    if (r->reached && last && r->reached <= last)
+        runner_miss(r, last, "the run ended before this was checked");
 }
 
 int runner_show(runner *r, size_t screen_index)

@@ -29,6 +29,9 @@ int runner_run(runner *r);
 int runner_show(runner *r, size_t screen_index);
 int runner_linger(runner *r); /* follows taps from screen to screen until the run ends */
 
+/* After runner_run(): fails the board if the run ended with an expectation still to come. */
+void runner_check_finished(runner *r);
+
 /* The last thing that went wrong, or NULL. */
 const script_problem *runner_problem(const runner *r);
 

@@ -38,7 +38,8 @@ struct runner {
     int64_t *values;
     int64_t rounds; /* of the loops under way, multiplied */
 
-    const char *at; /* the statement under way */
+    const char *at;      /* the statement under way */
+    const char *reached; /* all before this place is done; NULL once the whole script is */
     jmp_buf escape;
     int status;
     uint64_t misses;

@@ -87,6 +87,8 @@ static statement *parse_call(parser *p, const name *called)
         note_firmware(p, s);
         return NULL;
     }
+    if (strncmp(called->text, "expect", strlen("expect")) == 0)
+        p->script->last_expectation = s->at;
     if (s->verb->act == act_chip)
         note_chip(p, s);
     else if (s->verb->act == act_boot)

@@ -96,6 +96,7 @@ struct script {
     bool person; /* it stands in front of another firmware */
     bool sketch; /* it calls neither chip() nor boot(), and leaves the chores to the runner */
     statement *body;
+    const char *last_expectation;
     screen *screens;
     size_t slots, most_arguments;
     owned_file *files;

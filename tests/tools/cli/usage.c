@@ -57,6 +57,15 @@ START_TEST(a_duration_ends_a_script)
 }
 END_TEST
 
+START_TEST(an_expectation_that_is_cut_off_fails)
+{
+    shell_write("t.eve", "wait_ms(1000);\nexpect8(0, 0); wait_ms(1000);");
+    shell_expect(1, "t.eve:2:1: error: the run ended before this was checked",
+                 "eveline run t.eve --headless --duration 500ms");
+    shell_expect(0, "", "eveline run t.eve --headless --duration 1500ms");
+}
+END_TEST
+
 #define COMMANDS "$(eveline --help | sed -n '/^Commands:/,/^$/s/^  \\([a-z]*\\) .*/\\1/p')"
 
 START_TEST(each_command_has_help_that_fits_a_terminal)
@@ -94,6 +103,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_line_gets_its_answer, 0, COUNT_OF(lines));
     tcase_add_test(tests, only_strict_fails_on_a_warning);
     tcase_add_test(tests, a_duration_ends_a_script);
+    tcase_add_test(tests, an_expectation_that_is_cut_off_fails);
     tcase_add_test(tests, each_command_has_help_that_fits_a_terminal);
     tcase_add_test(tests, color_is_for_terminals_that_want_it);
 }
