@@ -60,14 +60,15 @@ static uint64_t cycle_of_line(const scanout *s, uint64_t line)
     return s->frame_start + line * scanout_line_clocks(s->core);
 }
 
-/* A visible line is drawn at the instant when it begins. */
+/* A visible line is drawn at the end of its first clock, so a swap as it begins is in time. */
 static int lines_scanned(const scanout *s)
 {
     if (!s->running)
         return 0;
-    int64_t lines = (int64_t)beam(s) + 1 - s->core->reg[REG_VOFFSET];
-    bool just_begun = clock_cycle(&s->core->clock) == s->frame_start;
-    return just_begun ? 0 : (int)CLAMP(lines, 0, s->reel.on_show->height);
+    uint64_t clocks = scanout_line_clocks(s->core),
+             elapsed = clock_cycle(&s->core->clock) - s->frame_start;
+    int64_t lines = (int64_t)((elapsed + clocks - 1) / clocks) - s->core->reg[REG_VOFFSET];
+    return (int)CLAMP(lines, 0, s->reel.on_show->height);
 }
 
 static void begin_frame(scanout *s, uint64_t cycle)
@@ -306,7 +307,7 @@ static uint64_t will_change(void *self, uint32_t offset, uint32_t size)
     reel_will_change(&s->reel, lines);
     if (!s->running || lines == s->reel.on_show->height)
         return NEVER;
-    return clock_time_of(&s->core->clock, cycle_of_line(s, s->core->reg[REG_VOFFSET] + lines));
+    return clock_time_of(&s->core->clock, cycle_of_line(s, s->core->reg[REG_VOFFSET] + lines) + 1);
 }
 
 scanout *scanout_create(core *c)

@@ -1,3 +1,7 @@
 add_subdirectory(jobs)
 add_subdirectory(media)
 add_subdirectory(widgets)
+
+foreach(suite fifo list memory)
+  eveline_add_suite(coproc_${suite} ${suite}.c)
+endforeach()

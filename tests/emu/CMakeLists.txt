@@ -1,0 +1,3 @@
+foreach(suite inspect slicing text watchdog)
+  eveline_add_suite(emu_${suite} ${suite}.c)
+endforeach()

@@ -9,3 +9,7 @@ add_test(NAME levels COMMAND test_levels)
 foreach(suite bitmaps lists pipeline)
   eveline_add_suite(raster_${suite} ${suite}.c easel.c)
 endforeach()
+
+foreach(suite lint output scanout)
+  eveline_add_suite(gpu_${suite} ${suite}.c)
+endforeach()

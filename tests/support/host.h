@@ -8,6 +8,7 @@
 #include "tests/support/suite.h"
 
 #include <eveline/inspect.h>
+#include <string.h>
 
 #define MS UINT64_C(1000000)
 
@@ -51,5 +52,19 @@ uint32_t host_pixel(eveline *chip, int x, int y);
 
 /* The message of the first diagnostic with this code, or of any with a NULL code; NULL for none. */
 const char *host_raised(const eveline *chip, const char *code);
+
+/* Fails unless that diagnostic was raised and its message holds `words`. */
+#define assert_raised(chip, code, words)                                                           \
+    ck_assert_msg(host_raised(chip, code) && strstr(host_raised(chip, code), words), "raised: %s", \
+                  host_raised(chip, NULL) ? host_raised(chip, NULL) : "nothing")
+#define assert_quiet(chip) ck_assert_pstr_eq(host_raised(chip, NULL), NULL)
+
+/* A word of a display list: DL(CLEAR, 7). */
+#define DL(name, arguments) dl_word(DL_##name, arguments)
+
+/* BITMAP_SOURCE, BITMAP_LAYOUT and BITMAP_SIZE for a whole bitmap of 8 bits a pixel, and BEGIN. */
+#define BYTE_BITMAP(source, format, width, height)                                                 \
+    DL(BITMAP_SOURCE, source), DL(BITMAP_LAYOUT, (format) << 19 | (width) << 9 | (height)),        \
+        DL(BITMAP_SIZE, (width) << 9 | (height)), DL(BEGIN, PRIM_BITMAPS)
 
 #endif

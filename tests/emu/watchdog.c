@@ -1,0 +1,84 @@
+/* Mistakes that count only when they last. */
+#include "tests/support/host.h"
+
+#define DOT DL(CLEAR, 7), DL(BEGIN, PRIM_POINTS), dl_vertex2ii(9, 9, 0, 0), DL(DISPLAY, 0)
+
+START_TEST(timing_may_be_wrong_for_a_moment)
+{
+    eveline *chip = host_boot("FT812", 480, 272);
+    host_set(chip, REG_HSIZE, 800);
+    eveline_advance(chip, 15 * MS);
+    host_set(chip, REG_HCYCLE, 928);
+    eveline_advance(chip, 100 * MS);
+    assert_quiet(chip);
+    host_set(chip, REG_VSIZE, 480);
+    eveline_advance(chip, 100 * MS);
+    assert_raised(chip, "bad-timing", "REG_VSIZE 480 = 492 does not fit in REG_VCYCLE 292");
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(bt88x_has_a_pixel_limit)
+{
+    eveline *chip = host_boot("BT880", 800, _i ? 480 : 160);
+    eveline_advance(chip, 100 * MS);
+    ck_assert_int_eq(host_raised(chip, "bad-timing") != NULL, _i);
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_picture_that_nobody_can_see_is_explained)
+{
+    static const reg_id causes[] = {REG_PCLK, REG_GPIO, REG_PWM_DUTY};
+    static const char *const words[] = {"REG_PCLK", "DISP", "REG_PWM_DUTY"};
+    eveline *chip = host_boot("FT800", 64, 64);
+    host_set(chip, causes[_i], 0);
+    host_show(chip, WORDS(DOT));
+    eveline_advance(chip, 500 * MS);
+    assert_quiet(chip);
+    eveline_advance(chip, 1000 * MS);
+    assert_raised(chip, "screen-dark", words[_i]);
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_slow_start_and_a_dimmed_screen_are_no_mistakes)
+{
+    eveline *chip = host_wake("FT812");
+    host_show(chip, WORDS(DL(CLEAR, 7), DL(DISPLAY, 0)));
+    eveline_advance(chip, 3000 * MS);
+    host_set(chip, REG_GPIO, 0x80);
+    host_set(chip, REG_PCLK, 5);
+    host_show(chip, WORDS(DOT));
+    eveline_advance(chip, 100 * MS);
+    host_set(chip, REG_PWM_DUTY, 0);
+    host_show(chip, WORDS(DOT));
+    eveline_advance(chip, 3000 * MS);
+    assert_quiet(chip);
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_command_that_starves_is_named)
+{
+    eveline *chip = host_wake("FT812");
+    if (_i)
+        host_send(chip, WORDS(CMD(TEXT), 0, 26, 0x61616161));
+    else
+        host_send(chip, WORDS(CMD(MEMWRITE), 0, 8, 1));
+    eveline_advance(chip, 1500 * MS);
+    assert_quiet(chip);
+    eveline_advance(chip, 1000 * MS);
+    assert_raised(chip, "command-incomplete", _i ? "ends its string" : "CMD_MEMWRITE");
+    eveline_close(chip);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, timing_may_be_wrong_for_a_moment);
+    tcase_add_loop_test(tests, bt88x_has_a_pixel_limit, 0, 2);
+    tcase_add_loop_test(tests, a_picture_that_nobody_can_see_is_explained, 0, 3);
+    tcase_add_test(tests, a_slow_start_and_a_dimmed_screen_are_no_mistakes);
+    tcase_add_loop_test(tests, a_command_that_starves_is_named, 0, 2);
+}
