@@ -74,13 +74,6 @@ void assert_props(eveline *chip, uint32_t pointer, uint32_t width, uint32_t heig
     ck_assert_uint_eq(host_result(chip, 1), height);
 }
 
-void assert_raised(const eveline *chip, const char *code, const char *phrase)
-{
-    const char *message = host_raised(chip, code);
-    ck_assert_msg(message && strstr(message, phrase), "%s should say \"%s\", not \"%s\"", code,
-                  phrase, message ? message : "");
-}
-
 void assert_fault_and_recovery(eveline *chip, const char *code, const char *phrase)
 {
     ck_assert(!host_finish(chip));

@@ -38,7 +38,6 @@ uint32_t ram_word16(eveline *chip, uint32_t address);
 /* The display list so far is exactly this. */
 void assert_list(eveline *chip, const uint32_t *words, size_t size);
 void assert_props(eveline *chip, uint32_t pointer, uint32_t width, uint32_t height);
-void assert_raised(const eveline *chip, const char *code, const char *phrase);
 
 /* The coprocessor has faulted for this reason, and decodes an image again after the recovery. */
 void assert_fault_and_recovery(eveline *chip, const char *code, const char *phrase);
