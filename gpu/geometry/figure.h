@@ -62,6 +62,11 @@ typedef struct {
     };
 } figure;
 
+static inline vertex figure_end(const figure *f, bool left)
+{
+    return (f->from.x < f->to.x) == left ? f->from : f->to;
+}
+
 /* The chip draws a rim of pixels whose alpha is 0, which matter to stencil, tags and some blends.
  * Those of a round line can leave gaps, so it is drawn in three pieces of one span a line. */
 typedef enum {

@@ -71,21 +71,11 @@ static int32_t round_box(const figure *f, int32_t x, int32_t y)
 
 /* ---- Slanted lines ---- */
 
-static vertex left_end(const figure *f)
-{
-    return f->from.x < f->to.x ? f->from : f->to;
-}
-
-static vertex right_end(const figure *f)
-{
-    return f->from.x < f->to.x ? f->to : f->from;
-}
-
 /* The divisions round towards zero. */
 static crossing crossing_at(const figure *f, int32_t y)
 {
     int64_t dx = f->to.x - f->from.x, dy = f->to.y - f->from.y;
-    vertex left = left_end(f), right = right_end(f);
+    vertex left = figure_end(f, true), right = figure_end(f, false);
     return (crossing){f->from.x * FINE + (y - f->from.y) * dx * FINE / dy,
                       left.x * FINE - (y - left.y) * dy * FINE / dx,
                       right.x * FINE - (y - right.y) * dy * FINE / dx};
@@ -113,10 +103,11 @@ static int32_t body(const figure *f, const crossing *c, int32_t x, int32_t y)
         return sum * f->radius * PER_RAMP_SQUARED / HALF_PIXEL;
     if (llabs(u) <= s->inner)
         return COVERAGE_FULL;
+    vertex left = figure_end(f, true), right = figure_end(f, false);
     if (left_share)
-        sum += left_share * disc_ramp(f->radius, x - left_end(f).x, y - left_end(f).y);
+        sum += left_share * disc_ramp(f->radius, x - left.x, y - left.y);
     if (right_share)
-        sum += right_share * disc_ramp(f->radius, x - right_end(f).x, y - right_end(f).y);
+        sum += right_share * disc_ramp(f->radius, x - right.x, y - right.y);
     return sum * PER_RAMP_SQUARED;
 }
 
@@ -131,7 +122,7 @@ static int32_t slant(const figure *f, figure_piece piece, const crossing *c, int
         return NOT_DRAWN;
     if (found == PIECE_BODY)
         return body(f, c, x, y);
-    vertex end = found == PIECE_LEFT_CAP ? left_end(f) : right_end(f);
+    vertex end = figure_end(f, found == PIECE_LEFT_CAP);
     return round_end(f->radius, x - end.x, y - end.y);
 }
 

@@ -31,13 +31,14 @@ enum {
     ROOT_SLOPE_BITS = 22,
 };
 
-/* The length of a vector in 1/256 pixel, rounded down. Newton's method, from above. */
+/* The length of a vector in 1/256 pixel, rounded down. No step of Newton's method falls short. */
 static inline int64_t fine_length(int64_t x, int64_t y)
 {
     int64_t square = (x * x + y * y) * FINE * FINE;
-    int64_t length = FINE * MAX(llabs(x), llabs(y)) + FINE / 2 * MIN(llabs(x), llabs(y));
-    while (length * length > square)
+    int64_t length = MAX(FINE * MAX(llabs(x), llabs(y)), 1);
+    do
         length = (length + square / length) / 2;
+    while (length * length > square);
     return length;
 }
 

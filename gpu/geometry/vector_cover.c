@@ -56,7 +56,7 @@ INLINE bool outline_lines(const figure *f, figure_kind kind, figure_piece piece,
                  lanes_min(o.whole.right, all(window->right)) & (line < window->bottom)};
     whole.right = lanes_max(whole.right, whole.left);
     run flat = common(o.flat, whole);
-    ints has_flat = flat.left < flat.right;
+    ints has_flat = (flat.left < flat.right) & (whole.right - whole.left > NARROW);
     lanes_store(spans->left + first, (words)whole.left);
     lanes_store(spans->flat_left + first, (words)choose(has_flat, flat.left, whole.right));
     lanes_store(spans->flat_right + first, (words)choose(has_flat, flat.right, whole.right));
@@ -69,7 +69,7 @@ INLINE bool outline_lines(const figure *f, figure_kind kind, figure_piece piece,
 INLINE void put_tile(target to, int first, ints column, words alpha)
 {
     uint32_t at[LANES];
-    lanes_store(at, (words)(column + (lanes_index() / FOUR + first) * FIGURE_STRIDE)
+    lanes_store(at, (words)(column + ((lanes_index() >> 2) + first) * FIGURE_STRIDE)
                         << (to.blends ? 2 : 0));
     if (to.blends) {
         halves weight = lanes_spread(alpha, 0);
@@ -95,7 +95,7 @@ INLINE void walk_ramps(const figure *f, figure_kind kind, const line_table *tabl
                          lanes_fourfold(table->right_end + first)};
         ints x = lanes_fourfold(left + first), end = lanes_fourfold(right + first);
         for (; lanes_bits(x < end); x = lanes_min(x + FOUR, end)) {
-            ints column = x + lanes_index() % FOUR, live = column < end;
+            ints column = x + (lanes_index() & (FOUR - 1)), live = column < end;
             words alpha = near_ends(f, kind, &on, column, live)
                               ? alpha_at(f, kind, &on, column, true)
                               : alpha_at(f, kind, &on, column, false);

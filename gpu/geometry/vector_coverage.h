@@ -56,42 +56,44 @@ INLINE ints round_box(const figure *f, ints x, ints y, bool corners)
     return choose((across > 0) & (down > 0), all(COVERAGE_FULL), times(sum, all(PER_SHARED_RAMP)));
 }
 
-/* What the caps add to a slanted line. They share a pixel only if the line is under a pixel long.
- */
-INLINE ints caps(const figure *f, ints x, ints y, ints left_share, ints right_share)
+/* What one end of a slanted line takes from its side's ramp, and gives of its own. `offset` is from
+ * the start of the end's blend. */
+INLINE words end_change(const figure *f, figure_kind kind, ints is_left, ints offset, ints x,
+                        ints y, ints side)
 {
-    vertex left = f->from.x < f->to.x ? f->from : f->to;
-    vertex right = f->from.x < f->to.x ? f->to : f->from;
-    ints is_left = left_share > 0;
-    ints sum = times(choose(is_left, left_share, right_share),
-                     disc_ramp(f, x - choose(is_left, all(left.x), all(right.x)),
-                               y - choose(is_left, all(left.y), all(right.y))));
-    if (right.x - left.x + f->to.y - f->from.y < 2 * PIXEL)
-        sum += times(right_share & is_left, disc_ramp(f, x - right.x, y - right.y));
-    return sum;
+    ints risen = ramp(offset, 2 * f->slant.half, f->slant.end_scale);
+    ints share = choose(is_left, FINE_PIXEL - risen, risen), cap = {0};
+    if (kind == FIGURE_ROUND_LINE) {
+        vertex left = figure_end(f, true), right = figure_end(f, false);
+        cap = disc_ramp(f, x - choose(is_left, all(left.x), all(right.x)),
+                        y - choose(is_left, all(left.y), all(right.y)));
+    }
+    return (words)times(share, cap - side);
 }
 
 INLINE ints slant(const figure *f, figure_kind kind, const lines *on, ints x, bool ends)
 {
     const figure_slant *s = &f->slant;
     int32_t outer = (int32_t)s->outer, inner = (int32_t)s->inner;
-    ints at = x * FINE, u = at - on->axis, is_left = u < 0;
-    ints side = ramp(u - choose(is_left, all(-outer), all(inner)), outer - inner, s->side_scale);
-    side = choose(is_left, side, FINE_PIXEL - side);
+    ints at = x * FINE, u = at - on->axis, rising = u >> 31;
+    ints side = ramp(u - choose(rising, all(-outer), all(inner)), outer - inner, s->side_scale);
+    side = choose(rising, side, FINE_PIXEL - side);
+    words sum = (words)side * FINE_PIXEL;
     int32_t unit = kind == FIGURE_HAIRLINE ? f->radius : PER_RAMP_SQUARED;
     if (!ends)
-        return side * FINE_PIXEL * unit;
+        return (ints)(sum * unit);
 
+    /* The ends share a pixel only if the line is about a pixel long. */
     ints from_left = at - on->left_end + s->half, from_right = at - on->right_end + s->half;
-    ints left_share = FINE_PIXEL - ramp(from_left, 2 * s->half, s->end_scale);
-    ints right_share = ramp(from_right, 2 * s->half, s->end_scale);
-    ints sum = side * (FINE_PIXEL - left_share - right_share);
+    ints is_left = (from_left - 2 * s->half) >> 31;
+    sum += end_change(f, kind, is_left, choose(is_left, from_left, from_right), x, on->y, side);
+    if (abs(f->to.x - f->from.x) + f->to.y - f->from.y < 2 * PIXEL)
+        sum += end_change(f, kind, all(0), from_right, x, on->y, side) & (words)is_left;
     if (kind == FIGURE_HAIRLINE)
-        return sum * unit;
+        return (ints)(sum * unit);
     ints middle = (from_left >= 0) & (from_right <= 2 * s->half);
     ints solid = lanes_max(u, -u) <= inner, beside = (u < -outer) | (u >= outer);
-    words capped = (words)sum + (words)caps(f, x, on->y, left_share, right_share);
-    return choose(middle & (solid | beside), solid & COVERAGE_FULL, (ints)(capped * unit));
+    return choose(middle & (solid | beside), solid & COVERAGE_FULL, (ints)(sum * unit));
 }
 
 INLINE words alpha_of(const figure *f, ints coverage)

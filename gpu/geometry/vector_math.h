@@ -29,11 +29,12 @@ INLINE ints times(ints a, ints b)
 /* The square root, rounded down, where that is below 2^bits. A bit at a time. */
 INLINE ints root_of(ints square, int bits)
 {
-    words root = {0}, rest = (words)square;
-    for (uint32_t bit = 1U << 2 * (bits - 1); bit; bit >>= 2) {
-        words step = root + bit, fits = (words)((ints)(step - 1 - rest) >> 31);
-        rest -= step & fits;
-        root = (root >> 1) + (bit & fits);
+    words root = {0}, rest = (words)square, bit = lanes_all(1U << 2 * (bits - 1));
+    for (; bits > 0; bits--, bit >>= 2) {
+        words less = rest - (root | bit);
+        ints too_far = (ints)less >> 31;
+        rest = lanes_select(too_far, rest, less);
+        root = root >> 1 | (bit & ~(words)too_far);
     }
     return (ints)root;
 }

@@ -4,6 +4,10 @@
 
 #include "gpu/geometry/vector_coverage.h"
 
+enum {
+    NARROW = 8 /* pixels, up to which a span is quicker as one ramp, with no flat run */
+};
+
 /* Pixels, from `left` up to `right`. It is empty if they are the wrong way round. */
 typedef struct {
     ints left, right;
@@ -37,26 +41,42 @@ INLINE run hull(run a, run b)
     return (run){lanes_min(a.left, b.left), lanes_max(a.right, b.right)};
 }
 
+/* What may be given up for a quicker root: a quarter of a pixel, on one side of the truth. */
+typedef enum {
+    EXACTLY,
+    AT_LEAST,
+    AT_MOST,
+} precision;
+
 /* The pixels less than `distance` from a level segment, on lines that are `rise` off it. */
-INLINE run chord(int32_t left, int32_t right, ints rise, int32_t distance)
+INLINE run chord(int32_t left, int32_t right, ints rise, int32_t distance, precision p)
 {
+    int dropped = p == EXACTLY ? 0 : PIXEL_BITS - 2;
     rise = clamp(rise, -distance, distance);
     ints room = distance * distance - 1 - rise * rise;
-    ints beyond = root_of(room, 32 - __builtin_clz(distance | 1)) + 1;
+    ints root = root_of(room >> 2 * dropped, 32 - __builtin_clz(distance >> dropped | 1));
+    ints beyond = (root << dropped) + (p == AT_LEAST ? 1 << dropped : 1);
     return run_if(room >= 0, between(left - beyond, right + beyond, PIXEL_BITS));
 }
 
-/* How far from a round end's centre the piece's pixels reach. */
-INLINE int32_t reach(const figure *f, figure_piece piece)
+/* The pixels of a piece that round ends draw. */
+INLINE run round_run(const figure *f, figure_piece piece, int32_t left, int32_t right, ints rise)
 {
-    return f->radius + (piece == PIECE_VISIBLE ? HALF_PIXEL : PIXEL);
+    if (piece == PIECE_VISIBLE)
+        return chord(left, right, rise, f->radius + HALF_PIXEL, AT_LEAST);
+    return chord(left, right, rise, f->radius + PIXEL, EXACTLY);
+}
+
+/* Pixels that they cover fully. */
+INLINE run solid_run(const figure *f, int32_t left, int32_t right, ints rise)
+{
+    return chord(left, right, rise, MAX(f->radius - HALF_PIXEL, 0), AT_MOST);
 }
 
 INLINE outline disc_outline(const figure *f, figure_piece piece, ints y)
 {
     int32_t x = f->from.x;
-    return (outline){chord(x, x, y - f->from.y, reach(f, piece)),
-                     chord(x, x, y - f->from.y, MAX(f->radius - HALF_PIXEL, 0)),
+    return (outline){round_run(f, piece, x, x, y - f->from.y), solid_run(f, x, x, y - f->from.y),
                      all(COVERAGE_FULL)};
 }
 
@@ -83,11 +103,11 @@ INLINE outline round_box_outline(const figure *f, figure_piece piece, ints y)
         return o;
     ints outside = overlap(y, f->from.y, f->to.y) == 0;
     /* A pixel that is partly between the corners' centres is drawn even where they miss it. */
-    run round = hull(chord(left, right, v, reach(f, piece)), columns_within(f, PIXEL - 1));
+    run round = hull(round_run(f, piece, left, right, v), columns_within(f, PIXEL - 1));
     o.whole.left = choose(outside, round.left, o.whole.left);
     o.whole.right = choose(outside, round.right, o.whole.right);
     /* Past this depth, a pixel that takes a share from a corner finds that full too. */
-    run solid = chord(left, right, lanes_max(v, -v) + HALF_PIXEL, f->radius - HALF_PIXEL);
+    run solid = solid_run(f, left, right, lanes_max(v, -v) + HALF_PIXEL);
     solid = hull(solid, columns_within(f, 0));
     o.flat.left = choose(curved, solid.left, o.flat.left);
     o.flat.right = choose(curved, solid.right, o.flat.right);
@@ -107,9 +127,9 @@ INLINE lines crossings(const figure *f, ints y)
 
 INLINE run cap_run(const figure *f, figure_piece piece, bool is_left, run middle, ints y)
 {
-    vertex end = (f->from.x < f->to.x) == is_left ? f->from : f->to;
+    vertex end = figure_end(f, is_left);
     run beyond = is_left ? (run){all(0), middle.left} : (run){middle.right, all(FIGURE_SCREEN)};
-    return common(chord(end.x, end.x, y - end.y, reach(f, piece)), beyond);
+    return common(round_run(f, piece, end.x, end.x, y - end.y), beyond);
 }
 
 /* Of a line this narrow, the rows of the box hold little but the strip along the axis. Of one this
@@ -128,8 +148,7 @@ INLINE outline slant_outline(const figure *f, figure_kind kind, figure_piece pie
     outline o = {common(strip, middle), {all(0), all(0)}, all(COVERAGE_FULL)};
     if (kind == FIGURE_HAIRLINE)
         return o;
-    /* Short of this width, one ramp across the line is quicker than two. */
-    if (outer > 4 * FINE_PIXEL)
+    if (outer > NARROW * FINE_PIXEL / 2)
         o.flat = common(between(on->axis - inner, on->axis + inner, FINE_BITS), middle);
     if (piece == PIECE_VISIBLE && strip_will_do(f))
         o.whole = strip;
