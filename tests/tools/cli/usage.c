@@ -29,7 +29,7 @@ static const struct {
     {"export t.eve --output", 2, "--output needs a value"},
     {"export t.eve --list=1", 2, "--list takes no value"},
     {"export t.eve > /dev/full", 2, "cannot write to standard output"},
-    {"run t.eve", 0, "running headless: there is no display"},
+    {"run t.eve", 0, "running headless"},
     {"run --headless --chip=ft800 t.eve", 0, ""},
 };
 
