@@ -2,7 +2,8 @@ find_package(Threads REQUIRED)
 
 add_library(eveline_board STATIC board.c files.c findings.c fitting.c inputs.c listing.c
             lookup.c module.c options.c outline.c outputs.c picture.c recorder.c report.c
-            signals.c threads.c wav.c)
+            signals.c threads.c wallclock.c wav.c
+            witness.c)
 eveline_own_code(eveline_board)
 target_compile_definitions(eveline_board PRIVATE _GNU_SOURCE)
 target_link_libraries(eveline_board PUBLIC eveline_shared

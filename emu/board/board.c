@@ -3,6 +3,7 @@
 #include "emu/board/report.h"
 #include "emu/board/signals.h"
 #include "emu/board/state.h"
+#include "emu/board/witness.h"
 
 #include <eveline/inspect.h>
 #include <stdlib.h>
@@ -72,6 +73,9 @@ static int dismantle(board *b, bool save)
     board_retire_chip(b);
     outputs_close(b, save);
     int status = *b->signal ? 128 + *b->signal : b->status;
+    char digits[16];
+    snprintf(digits, sizeof digits, "%d", status);
+    witness_tell(WITNESS_BOARD_CLOSED, digits);
     signals_release();
     free(b->rom);
     free(b);
@@ -91,6 +95,7 @@ board *board_open(const run_options *options, const char *title)
         report_error("there is not enough memory for a board");
         return NULL;
     }
+    witness_tell(WITNESS_BOARD_OPENED, "");
     b->options = *options;
     b->signal = signals_catch();
     board_schedule(b);
@@ -146,6 +151,12 @@ void board_show_message(board *b, const char *text)
 void board_hold_picture(board *b, bool held)
 {
     b->held = held;
+}
+
+void board_allow(board *b, bool touches, bool sound)
+{
+    b->options.hands_off = !touches;
+    b->muted = !sound;
 }
 
 void board_hurry(board *b, bool hurried)

@@ -85,6 +85,9 @@ void board_show_message(board *b, const char *text);
 /* While held, the window keeps the picture that it has, also across board_fit(). */
 void board_hold_picture(board *b, bool held);
 
+/* Whether the window takes touches and plays sound. */
+void board_allow(board *b, bool touches, bool sound);
+
 /* While hurried, a run with a window goes as fast as it can, silent and with its picture held. */
 void board_hurry(board *b, bool hurried);
 

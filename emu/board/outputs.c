@@ -68,7 +68,7 @@ static void hear(void *self, const int16_t *samples, size_t count)
     board *b = self;
     if (b->sound.spool)
         wav_add(&b->sound, samples, count);
-    if (b->window.self)
+    if (b->window.self && !b->muted)
         b->window.module->hear(b->window.self, samples, count);
 }
 

@@ -47,7 +47,7 @@ struct board {
 
     const char *file;
     uint32_t line;
-    bool held, hurried;
+    bool held, hurried, muted;
     char message[BOARD_MESSAGE_SIZE];
 };
 

@@ -11,7 +11,9 @@ add_executable(eveline
                program.c
                run.c
                scripted.c
+               serve.c
                traces.c
                watch.c)
 eveline_own_code(eveline)
-target_link_libraries(eveline PRIVATE eveline_script eveline_trace)
+target_link_libraries(eveline PRIVATE eveline_script eveline_serial eveline_trace)
+add_dependencies(eveline eveline_spidev)

@@ -51,6 +51,7 @@ extern const subcommand test_command;
 extern const subcommand list_command;
 extern const subcommand replay_command;
 extern const subcommand trace_command;
+extern const subcommand serve_command;
 extern const subcommand export_command;
 extern const subcommand parts_command;
 

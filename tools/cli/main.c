@@ -14,6 +14,7 @@ static const subcommand *const commands[] = {
     &list_command,
     &replay_command,
     &trace_command,
+    &serve_command,
     &export_command,
     &parts_command,
     NULL,
