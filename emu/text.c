@@ -42,8 +42,7 @@ static const uint8_t *font_of(const eveline *chip, const bitmap *b)
 
 static bool is_transparent(const paint *p)
 {
-    return !(p->color_mask & 0xFFFFFF) ||
-           (p->color >> 24 == 0 && p->source_factor == BLEND_SRC_ALPHA);
+    return !p->color_mask || (p->color >> 24 == 0 && p->source_factor == BLEND_SRC_ALPHA);
 }
 
 static glyph glyph_of(const eveline *chip, const shape *s)
@@ -94,6 +93,19 @@ static bool is_covered(const scene *s, const shape *last, eveline_box text)
     return false;
 }
 
+/* CMD_TOGGLE draws both its labels into alpha alone, and then paints through that where one is. */
+static bool has_color(const scene *s, const shape *last, eveline_box text)
+{
+    if (last->paint.color_mask & 0xFFFFFF)
+        return true;
+    const shape *later = last + 1, *end = s->shapes + s->count;
+    while (later < end && later->paint.source_factor != BLEND_DST_ALPHA)
+        later++;
+    box b = later < end ? shape_upright_box(s, later) : (box){0};
+    int x = text.x + text.width / 2, y = text.y + text.height / 2;
+    return b.left <= x && x < b.right && b.top <= y && y < b.bottom;
+}
+
 static bool is_shadow_of(const eveline_text *earlier, const eveline_text *text)
 {
     return abs(earlier->box.x - text->box.x) <= SHADOW_REACH &&
@@ -129,7 +141,7 @@ static const shape *read_run(eveline *chip, const scene *s, const shape *first, 
     *(*end)++ = '\0';
     int right = MIN(shape_upright_box(s, at).right, last.x + last.advance);
     text.box = (eveline_box){all.left, all.top, MAX(right - all.left, 1), all.bottom - all.top};
-    if (!is_covered(s, at, text.box))
+    if (has_color(s, at, text.box) && !is_covered(s, at, text.box))
         add_text(chip, &text);
     return at;
 }

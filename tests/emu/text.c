@@ -48,6 +48,16 @@ START_TEST(hand_built_and_large_text_counts)
 }
 END_TEST
 
+START_TEST(a_toggle_shows_one_of_its_labels)
+{
+    eveline *chip = host_boot("FT812", 480, 272);
+    ck_assert_str_eq(text_of(chip, WORDS(CMD(TOGGLE), PAIR(50, 50), PAIR(40, 27),
+                                         PAIR(0, _i ? 65535 : 0), 'N' | 0xFF << 8 | 'Y' << 16)),
+                     _i ? "Y|" : "N|");
+    eveline_close(chip);
+}
+END_TEST
+
 START_TEST(hidden_text_does_not)
 {
     eveline *chip = host_boot("FT812", 480, 272);
@@ -66,5 +76,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_label_is_read_once, 0, 2);
     tcase_add_test(tests, hand_built_and_large_text_counts);
+    tcase_add_loop_test(tests, a_toggle_shows_one_of_its_labels, 0, 2);
     tcase_add_test(tests, hidden_text_does_not);
 }
