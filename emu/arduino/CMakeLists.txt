@@ -7,6 +7,8 @@ eveline_own_code(eveline_arduino)
 target_compile_definitions(eveline_arduino PRIVATE _GNU_SOURCE)
 target_include_directories(eveline_arduino PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 target_link_libraries(eveline_arduino PRIVATE eveline_shield)
+set_target_properties(eveline_arduino PROPERTIES VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR})
 
 add_library(eveline_arduino_main STATIC main.c)
 eveline_own_code(eveline_arduino_main)

@@ -5,4 +5,3 @@ target_link_libraries(eveline_script PRIVATE ZLIB::ZLIB)
 
 eveline_add_module(script module.c)
 target_link_libraries(eveline_script_module PRIVATE eveline_script)
-add_dependencies(eveline eveline_script_module)

@@ -1,0 +1,30 @@
+# The targets that other projects use, under the same names whether they are installed or fetched.
+set(public_targets "")
+macro(eveline_publish target name)
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL "EXECUTABLE")
+    add_executable(eveline::${name} ALIAS ${target})
+  else()
+    add_library(eveline::${name} ALIAS ${target})
+    target_include_directories(${target} INTERFACE "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+  endif()
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+  list(APPEND public_targets ${target})
+endmacro()
+
+eveline_publish(eveline command)
+eveline_publish(eveline_shared eveline)
+eveline_publish(eveline_static static)
+eveline_publish(eveline_host host)
+eveline_publish(eveline_arduino_main arduino)
+eveline_publish(eveline_arduino arduino_runtime)
+
+# What is loaded at run time, from eveline-modules beside libeveline.
+set(modules "")
+foreach(module eveline_script_module eveline_window_module eveline_spidev eveline_avr)
+  if(TARGET ${module})
+    list(APPEND modules ${module})
+  endif()
+endforeach()
+
+add_dependencies(eveline ${modules})
