@@ -16,7 +16,9 @@ function(eveline_add_fuzz_target name)
   endif()
 endfunction()
 
-add_library(fuzz_entry OBJECT libfuzzer.c)
+add_library(fuzz_entry OBJECT libfuzzer.c recycle.c)
+target_link_options(fuzz_entry INTERFACE
+                    LINKER:--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc,--wrap=free)
 target_link_libraries(fuzz_entry PUBLIC test_support)
 
 eveline_add_fuzz_target(coproc)
