@@ -14,7 +14,7 @@ typedef struct {
 
 static bool within(int64_t distance, int64_t x, int64_t y)
 {
-    return x * x + y * y < distance * distance;
+    return x * x + y * y <= distance * distance;
 }
 
 /* Out of 256: how far the offset lies within the radius and half a pixel. */
@@ -22,7 +22,7 @@ static int32_t disc_ramp(int32_t radius, int32_t x, int32_t y)
 {
     if (!within(radius + HALF_PIXEL, x, y))
         return 0;
-    if (within(MAX(radius - HALF_PIXEL, 0), x, y))
+    if (radius >= HALF_PIXEL && within(radius - HALF_PIXEL, x, y))
         return FINE_PIXEL;
     return (int32_t)MIN((radius + HALF_PIXEL) * FINE - fine_length(x, y), FINE_PIXEL);
 }

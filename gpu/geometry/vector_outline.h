@@ -48,12 +48,12 @@ typedef enum {
     AT_MOST,
 } precision;
 
-/* The pixels less than `distance` from a level segment, on lines that are `rise` off it. */
+/* The pixels at most `distance` from a level segment, on lines that are `rise` off it. */
 INLINE run chord(int32_t left, int32_t right, ints rise, int32_t distance, precision p)
 {
     int dropped = p == EXACTLY ? 0 : PIXEL_BITS - 2;
-    rise = clamp(rise, -distance, distance);
-    ints room = distance * distance - 1 - rise * rise;
+    rise = clamp(rise, -distance - 1, distance + 1);
+    ints room = distance * distance - rise * rise;
     ints root = root_of(room >> 2 * dropped, 32 - __builtin_clz(distance >> dropped | 1));
     ints beyond = (root << dropped) + (p == AT_LEAST ? 1 << dropped : 1);
     return run_if(room >= 0, between(left - beyond, right + beyond, PIXEL_BITS));
@@ -67,7 +67,7 @@ INLINE run round_run(const figure *f, figure_piece piece, int32_t left, int32_t 
     return chord(left, right, rise, f->radius + PIXEL, EXACTLY);
 }
 
-/* Pixels that they cover fully. */
+/* Pixels that they cover fully, or for a small point, too few for a flat run. */
 INLINE run solid_run(const figure *f, int32_t left, int32_t right, ints rise)
 {
     return chord(left, right, rise, MAX(f->radius - HALF_PIXEL, 0), AT_MOST);
