@@ -14,8 +14,6 @@
 #include <strings.h>
 #include <unistd.h>
 
-#define NO_SCREEN SIZE_MAX
-
 static bool ends_with(const char *path, const char *ending)
 {
     const char *dot = path ? strrchr(path, '.') : NULL;
@@ -30,15 +28,15 @@ static bool is_identifier(const char *name)
     return !name[length] && !isdigit((uint8_t)*name) && length < LISTING_NAME_SIZE;
 }
 
-static bool find_screen(const script *s, const char *path, const char *name, size_t *index)
+static bool has_screen(const script *s, const char *name)
 {
     suggestion near = suggest_for(name, strlen(name));
-    for (*index = 0; script_screen_at(s, *index); ++*index) {
-        if (strcmp(script_screen_at(s, *index), name) == 0)
+    for (size_t i = 0; script_screen_at(s, i); i++) {
+        if (strcmp(script_screen_at(s, i), name) == 0)
             return true;
-        suggest_offer(&near, script_screen_at(s, *index));
+        suggest_offer(&near, script_screen_at(s, i));
     }
-    report_error("%s has no screen '%s'%s", path, name, near.text);
+    report_error("%s has no screen '%s'%s", s->path, name, near.text);
     return false;
 }
 
@@ -63,13 +61,13 @@ static int take_list(eveline *chip, const char *path, listing *l)
     return STATUS_OK;
 }
 
-static int play(board *b, const script *s, size_t screen_index, listing *l)
+static int play(board *b, const script *s, const char *screen_name, listing *l)
 {
     runner *r = runner_open(s, b, &(run_hooks){.capture = listing_add, .user = l});
     int status = r ? runner_run(r) : STATUS_USAGE;
-    if (status == STATUS_OK && screen_index != NO_SCREEN) {
+    if (status == STATUS_OK && screen_name) {
         l->size = 0;
-        status = runner_show(r, screen_index);
+        status = runner_show(r, screen_name);
     }
     board_settle(b);
     if (status == STATUS_OK && runner_chip_error(r, &(eveline_diagnostic){0})) {
@@ -86,18 +84,17 @@ static int play(board *b, const script *s, size_t screen_index, listing *l)
 
 static int collect(const script *s, const char *screen_name, listing *l)
 {
-    size_t screen_index = NO_SCREEN;
     if (s->person) {
         report_error("%s tests another firmware, and has nothing to export", s->path);
         return STATUS_USAGE;
     }
-    if (screen_name && !find_screen(s, s->path, screen_name, &screen_index))
+    if (screen_name && !has_screen(s, screen_name))
         return STATUS_USAGE;
     run_options options = {.chip = script_chip(s), .headless = true, .auto_calibrate = true};
     board *b = board_open(&options, s->path);
     if (!b)
         return STATUS_USAGE;
-    board_fail(b, play(b, s, screen_index, l));
+    board_fail(b, play(b, s, screen_name, l));
     l->part = eveline_part_of(board_chip(b)).name;
     l->width = (int)lookup_register(board_chip(b), "REG_HSIZE");
     l->height = (int)lookup_register(board_chip(b), "REG_VSIZE");

@@ -4,8 +4,15 @@
 #include "emu/board/report.h"
 
 #include <eveline/inspect.h>
+#include <string.h>
 
 #define ATTEND_PERIOD (4 * BOARD_MS)
+
+enum {
+    SCREEN_NAME_SIZE = 128,
+    SWAP_FRAMES = 2,   /* a swap at the next line spoils the frame under way */
+    RETURN_FRAMES = 60 /* time for the script to end, and for return_to_screen() */
+};
 
 typedef struct {
     board *board;
@@ -18,12 +25,17 @@ typedef struct {
      * runner until then. */
     const runner *hidden;
     uint64_t reveal_frame; /* 0 until it has drawn */
+
+    /* The screen that the last version ended on, and the one that taps then led to, if any. */
+    char home[SCREEN_NAME_SIZE], visited[SCREEN_NAME_SIZE];
 } session;
 
 static void show_problem(session *s, const script_problem *problem)
 {
     char text[PROBLEM_TEXT_SIZE];
     problem_spell(problem, NULL, text);
+    if (problem->line) /* a caret would point astray in the window's proportional type */
+        *strrchr(text, '\n') = '\0';
     board_show_message(s->board, text);
 }
 
@@ -44,7 +56,7 @@ static void reveal_when_drawn(session *s)
     eveline *chip = board_chip(s->board);
     uint64_t frames = eveline_get(chip, EVELINE_FRAMES);
     if (!s->reveal_frame && runner_has_drawn(s->hidden))
-        s->reveal_frame = frames + 2; /* a swap at the next line spoils the frame under way */
+        s->reveal_frame = frames + (*s->visited ? RETURN_FRAMES : SWAP_FRAMES);
     if (s->reveal_frame && frames >= s->reveal_frame)
         reveal(s);
     else if (is_sounding(chip))
@@ -95,6 +107,22 @@ static bool show_chip_error(session *s, const runner *r)
     return true;
 }
 
+/* Someone who edits a screen that lies a few taps away stays on it. */
+static int return_to_screen(session *s, runner *r)
+{
+    bool same_home = strcmp(s->home, runner_screen(r)) == 0;
+    snprintf(s->home, sizeof s->home, "%s", runner_screen(r));
+    return same_home ? runner_show(r, s->visited) : STATUS_OK;
+}
+
+static int follow_taps(session *s, runner *r)
+{
+    int status = runner_linger(r);
+    bool at_home = strcmp(s->home, runner_screen(r)) == 0;
+    snprintf(s->visited, sizeof s->visited, "%s", at_home ? "" : runner_screen(r));
+    return status;
+}
+
 /* Returns when the run is over, the script has been saved again, or it has stopped in error. */
 static int run_version(session *s, runner *r)
 {
@@ -103,6 +131,8 @@ static int run_version(session *s, runner *r)
     board_show_message(s->board, NULL);
     board_hurry(s->board, true);
     int status = runner_run(r);
+    if (status == STATUS_OK && !s->saved)
+        status = return_to_screen(s, r);
     if (status != STATUS_OK || s->saved)
         return status;
     if (s->hidden)
@@ -113,7 +143,7 @@ static int run_version(session *s, runner *r)
         show_problem(s, runner_problem(r));
     s->hidden = NULL;
     board_hurry(s->board, false);
-    return runner_linger(r);
+    return follow_taps(s, r);
 }
 
 static int serve_version(session *s, const script *version)

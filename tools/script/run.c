@@ -5,6 +5,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     SKETCH_WIDTH = 480,
@@ -220,11 +221,20 @@ void runner_check_finished(runner *r)
         runner_miss(r, last, "the run ended before this was checked");
 }
 
-int runner_show(runner *r, size_t screen_index)
+int runner_show(runner *r, const char *screen_name)
 {
-    for (r->shown = r->script->screens; screen_index; screen_index--)
-        r->shown = r->shown->next;
-    return guarded(r, redraw);
+    for (const screen *s = r->script->screens; s; s = s->next) {
+        if (strcmp(s->name, screen_name) == 0) {
+            r->shown = s;
+            return guarded(r, redraw);
+        }
+    }
+    return STATUS_OK;
+}
+
+const char *runner_screen(const runner *r)
+{
+    return r->shown ? r->shown->name : "";
 }
 
 int runner_linger(runner *r)

@@ -26,7 +26,7 @@ void runner_close(runner *r);
  * on. The status that they return is that of a problem which stopped the script, and is left to
  * the caller to give to the board. */
 int runner_run(runner *r);
-int runner_show(runner *r, size_t screen_index);
+int runner_show(runner *r, const char *screen_name); /* does nothing for an unknown name */
 int runner_linger(runner *r); /* follows taps from screen to screen until the run ends */
 
 /* After runner_run(): fails the board if the run ended with an expectation still to come. */
@@ -37,6 +37,9 @@ const script_problem *runner_problem(const runner *r);
 
 /* Finds the first diagnostic that stopped the coprocessor. False if none did. */
 bool runner_chip_error(const runner *r, eveline_diagnostic *d);
+
+/* The name of the screen on show, or "". */
+const char *runner_screen(const runner *r);
 
 /* Whether a list of the script's own has been swapped in. */
 bool runner_has_drawn(const runner *r);
