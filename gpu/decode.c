@@ -154,15 +154,20 @@ static bool look_alike(const shape *a, const shape *b)
            bitmap_samples_alike(&a->bitmap, &b->bitmap);
 }
 
+static uint32_t look_hash(const shape *s)
+{
+    const uint32_t golden_ratio = 0x9E3779B1;
+    uint32_t size = (s->box.right - s->box.left) * 61 + s->box.bottom - s->box.top;
+    uint32_t origin = (uint32_t)s->bitmap.origin.u * 7 + s->bitmap.origin.v;
+    uint32_t sum = (s->bitmap.texture.address * 31 + s->paint.color) * 127 + origin + size;
+    return sum * golden_ratio >> (32 - RECENT_BITS);
+}
+
 /* Gives the last shape the look of an earlier one that is alike. It may fail to find one. */
 static bool share_look(decoder *d, shape *added)
 {
     scene *s = d->scene;
-    const bitmap *b = &added->bitmap;
-    uint32_t hash = (b->texture.address * 31 + added->paint.color) * 31 + b->origin.u +
-                    (b->origin.v + added->box.right - added->box.left) * 61 + added->box.bottom -
-                    added->box.top;
-    uint16_t *recent = &d->recent[hash * 0x9E3779B1 >> (32 - RECENT_BITS)];
+    uint16_t *recent = &d->recent[look_hash(added)];
     if (!*recent || !look_alike(added, &s->shapes[*recent - 1])) {
         *recent = (uint16_t)s->count;
         return false;
