@@ -1,4 +1,4 @@
-add_library(fuzz_support STATIC rig.c tape.c)
+add_library(fuzz_support STATIC invent.c rig.c tape.c)
 target_link_libraries(fuzz_support PUBLIC media_support)
 
 # NAME.c becomes the test fuzz_NAME and, with EVELINE_FUZZ, the fuzzer of that name. Further
@@ -24,6 +24,11 @@ target_link_libraries(fuzz_entry PUBLIC test_support)
 eveline_add_fuzz_target(coproc)
 eveline_add_fuzz_target(list)
 eveline_add_fuzz_target(spi)
+eveline_add_fuzz_target(script eveline_script)
+target_link_options(fuzz_script_target INTERFACE
+                    LINKER:--wrap=file_read_whole,--wrap=access,--wrap=picture_read,--wrap=evidence_leave)
+eveline_add_fuzz_target(serial eveline_serial)
+eveline_add_fuzz_target(trace eveline_trace)
 
 find_package(Threads REQUIRED)
 eveline_add_suite(threads threads.c)

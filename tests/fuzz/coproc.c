@@ -1,6 +1,7 @@
 /* The coprocessor's stream: a byte for the part and one of flags, then the bytes for the FIFO,
  * which are in the media FIFO as well. A finger taps the screen meanwhile. */
 #include "tests/coproc/media/files.h"
+#include "tests/fuzz/invent.h"
 #include "tests/fuzz/rig.h"
 
 #include <png.h>
@@ -180,4 +181,13 @@ void target_seed(size_t index, seed *out)
     if (info)
         seed_command(info, out);
     seed_bytes(out, WORDS(dl_word(DL_TAG, 1), dl_word(DL_DISPLAY, 0), CMD(SWAP)));
+}
+
+void target_extend(seed *out, uint32_t *state)
+{
+    uint8_t bytes[INVENTION_SIZE];
+    seed_number(out, 0, (int)((2 - out->size) % 4));
+    seed_bytes(out, bytes, invent_command(state, bytes));
+    if (test_random(state) % 4 == 0)
+        seed_bytes(out, WORDS(dl_word(DL_DISPLAY, 0), CMD(SWAP), CMD(DLSTART)));
 }

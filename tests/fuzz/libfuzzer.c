@@ -3,6 +3,13 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_EXTENSIONS = 12 /* in one mutation */
+};
+
+size_t LLVMFuzzerMutate(uint8_t *bytes, size_t size, size_t most);
 
 /* Check's assertions work only inside its runner, so the two functions behind them are replaced. */
 void _mark_point(const char *file, int line)
@@ -48,4 +55,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     target_run((tape){bytes, size});
     return 0;
+}
+
+/* Changed bytes seldom make a whole command, and a chip runs too few inputs a second to wait. */
+size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t size, size_t most, unsigned random)
+{
+    static seed s;
+    uint32_t state = random | 1;
+    most = most < sizeof s.bytes ? most : sizeof s.bytes;
+    if (test_random(&state) % 2 || size + EXTENSION_SIZE > most)
+        return LLVMFuzzerMutate(bytes, size, most);
+    s.size = 0;
+    seed_bytes(&s, bytes, size);
+    for (uint32_t n = 1 + test_random(&state) % MAX_EXTENSIONS;
+         n && s.size + EXTENSION_SIZE <= most; n--)
+        target_extend(&s, &state);
+    memcpy(bytes, s.bytes, s.size);
+    return s.size;
 }

@@ -1,5 +1,6 @@
 /* A display list: a byte each for the part, REG_ROTATE, the size and the kernels, then the two
  * macro registers and the words. The vector kernels must draw what the scalar ones do. */
+#include "tests/fuzz/invent.h"
 #include "tests/fuzz/rig.h"
 
 static const char *const vector_kernels[] = {"avx512", "avx2", "sse2", "neon"};
@@ -66,7 +67,13 @@ void target_seed(size_t index, seed *out)
                      dl_word(DL_VERTEX_TRANSLATE_X, 7), dl_word(DL_VERTEX_TRANSLATE_Y, 3),
                      dl_word(DL_BEGIN, PRIM_POINTS + n % 8)));
     uint32_t here = (uint32_t)(out->size - 12) / 4;
-    seed_bytes(out, WORDS(dl_word(DL_CALL, here + 3), dl_word(DL_JUMP, here + 2), 0,
+    seed_bytes(out, WORDS(dl_word(DL_CALL, here + 2), dl_word(DL_JUMP, here + 7),
                           dl_vertex2f(40, 30), dl_vertex2f(900, 400), dl_vertex2f(-200, 600),
                           dl_vertex2ii(30, 2, 0, 0), dl_word(DL_RETURN, 0)));
+}
+
+void target_extend(seed *out, uint32_t *state)
+{
+    seed_number(out, 0, (int)(-out->size % 4));
+    seed_number(out, invent_instruction(state), 4);
 }

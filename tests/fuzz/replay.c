@@ -1,4 +1,5 @@
-/* A target as a short test: its seeds, seeded damage to them, and what fuzzing has found. */
+/* A target as a short test: its seeds, seeded nonsense after and in them, and what fuzzing has
+ * found. */
 #define _POSIX_C_SOURCE 200809L
 
 #include "tests/fuzz/target.h"
@@ -8,7 +9,8 @@
 #include <string.h>
 
 enum {
-    ROUNDS = 4, /* of damage to each seed */
+    LEAST_RUNS = 200,
+    MAX_EXTENSIONS = 40,
     MAX_FLAWS = 8,
 };
 
@@ -27,13 +29,15 @@ static void damage(seed *s, uint32_t *state)
     }
 }
 
-START_TEST(a_seed_and_damage_to_it)
+START_TEST(a_seed_and_nonsense)
 {
     uint32_t state = 0x9E3779B1U * (_i + 1);
-    for (int round = 0; round <= ROUNDS; round++) {
+    for (size_t round = 0; round < 3 + LEAST_RUNS / target_seed_count; round++) {
         input.size = 0;
         target_seed(_i, &input);
-        if (round)
+        for (uint32_t n = round ? test_random(&state) % MAX_EXTENSIONS : 0; n; n--)
+            target_extend(&input, &state);
+        if (round && round % 2 == 0)
             damage(&input, &state);
         target_run((tape){input.bytes, input.size});
     }
@@ -53,7 +57,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_seed_and_damage_to_it, 0, (int)target_seed_count);
+    tcase_add_loop_test(tests, a_seed_and_nonsense, 0, (int)target_seed_count);
     if (glob(FINDS "/*", 0, NULL, &finds) == 0)
         tcase_add_loop_test(tests, an_input_that_once_failed, 0, (int)finds.gl_pathc);
 }

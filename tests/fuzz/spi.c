@@ -1,6 +1,7 @@
 /* Anything at the chip's pins: a byte for the part and one of flags, then a list of acts. They are
  * done twice, the second time byte by byte, with the waits split, the screen watched, and nobody
  * listening for mistakes. Both chips must give the same bytes, pixels and samples. */
+#include "tests/fuzz/invent.h"
 #include "tests/fuzz/rig.h"
 
 #include <zlib.h>
@@ -268,4 +269,24 @@ void target_seed(size_t index, seed *out)
     seed_drawing(out);
     themes[index % COUNT_OF(themes)](out);
     seed_drawing(out);
+}
+
+void target_extend(seed *out, uint32_t *state)
+{
+    uint8_t bytes[INVENTION_SIZE];
+    uint32_t choice = test_random(state) % 8;
+    if (choice < 3) {
+        reg_id id = test_random(state) % REG_COUNT;
+        seed_set(out, id, invent_number(state));
+    } else if (choice < 6) {
+        size_t size = (choice == 3 ? invent_transaction : invent_command)(state, bytes);
+        seed_bytes(out, BYTES(choice == 3 ? ACT_TRANSACTION : ACT_COMMANDS, (uint8_t)size));
+        seed_bytes(out, bytes, size);
+    } else {
+        seed_bytes(out, BYTES(ACT_WAIT));
+        seed_number(out, test_random(state) % 20000, 2);
+        seed_bytes(out, BYTES(ACT_GET, test_random(state) % REG_COUNT));
+        if (choice == 7)
+            seed_bytes(out, BYTES(ACT_LOOK));
+    }
 }

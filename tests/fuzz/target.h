@@ -8,7 +8,8 @@
 #include <stddef.h>
 
 enum {
-    SEED_CAPACITY = 1 << 15
+    SEED_CAPACITY = 1 << 15,
+    EXTENSION_SIZE = 2048, /* the most that target_extend() adds */
 };
 
 /* An input being read. Past its end it gives zeros. */
@@ -29,6 +30,9 @@ void target_run(tape in);
 /* Writes one of the well-formed inputs into an empty seed. */
 extern const size_t target_seed_count;
 void target_seed(size_t index, seed *out);
+
+/* Appends one more act, word, command or statement, of well-formed nonsense. */
+void target_extend(seed *out, uint32_t *state);
 
 /* A little-endian number of one to four bytes. */
 uint32_t tape_number(tape *in, int size);
