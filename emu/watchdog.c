@@ -10,23 +10,31 @@ enum {
 
 #define DARK_PATIENCE_NS NS_PER_SECOND
 
-static bool check_axis(core *c, bool report, reg_id size, reg_id offset, reg_id cycle)
+typedef struct {
+    reg_id size, offset, cycle, sync0, sync1;
+} axis;
+
+static bool check_axis(core *c, bool report, axis of)
 {
+    static const char cure[] = "take all the timing registers from the panel's data sheet; a cycle "
+                               "is longer than the offset and the size together";
     const uint32_t *reg = c->reg;
-    bool possible = reg[size] && reg[size] <= c->family->max_size;
-    bool fits = reg[offset] + reg[size] <= reg[cycle];
+    reg_id sync = reg[of.sync0] > reg[of.sync1] ? of.sync0 : of.sync1;
+    bool possible = reg[of.size] && reg[of.size] <= c->family->max_size;
+    bool fits = reg[of.offset] + reg[of.size] < reg[of.cycle];
+    bool syncs = reg[sync] <= reg[of.cycle];
     if (report && !possible)
-        diag_report(c, DIAG_BAD_TIMING, size, "set it to the panel's size",
-                    "%s is %u, but the %s draws 1 to %u pixels each way", register_name(size),
-                    reg[size], c->part->name, c->family->max_size);
+        diag_report(c, DIAG_BAD_TIMING, of.size, "set it to the panel's size",
+                    "%s is %u, but the %s draws 1 to %u pixels each way", register_name(of.size),
+                    reg[of.size], c->part->name, c->family->max_size);
     else if (report && !fits)
-        diag_report(c, DIAG_BAD_TIMING, size,
-                    "take all the timing registers from the panel's data sheet; a cycle is the "
-                    "offset, the size and the front porch",
-                    "%s %u + %s %u = %u does not fit in %s %u", register_name(offset), reg[offset],
-                    register_name(size), reg[size], reg[offset] + reg[size], register_name(cycle),
-                    reg[cycle]);
-    return possible && fits;
+        diag_report(c, DIAG_BAD_TIMING, of.size, cure, "%s %u + %s %u = %u does not fit in %s %u",
+                    register_name(of.offset), reg[of.offset], register_name(of.size), reg[of.size],
+                    reg[of.offset] + reg[of.size], register_name(of.cycle), reg[of.cycle]);
+    else if (report && !syncs)
+        diag_report(c, DIAG_BAD_TIMING, sync, cure, "%s %u lies beyond %s %u", register_name(sync),
+                    reg[sync], register_name(of.cycle), reg[of.cycle]);
+    return possible && fits && syncs;
 }
 
 static bool check_area(core *c, bool report)
@@ -42,8 +50,10 @@ static bool check_area(core *c, bool report)
 
 static bool check_timing(core *c, bool report)
 {
-    bool across = check_axis(c, report, REG_HSIZE, REG_HOFFSET, REG_HCYCLE);
-    bool down = check_axis(c, report, REG_VSIZE, REG_VOFFSET, REG_VCYCLE);
+    bool across =
+        check_axis(c, report, (axis){REG_HSIZE, REG_HOFFSET, REG_HCYCLE, REG_HSYNC0, REG_HSYNC1});
+    bool down =
+        check_axis(c, report, (axis){REG_VSIZE, REG_VOFFSET, REG_VCYCLE, REG_VSYNC0, REG_VSYNC1});
     return check_area(c, report) && across && down;
 }
 

@@ -66,6 +66,9 @@ static void check_format(suspect *s)
     else if (texture_bits(t) == 16 && t->address % 2)
         diag_report(s->core, DIAG_MISALIGNED, t->address, "put a 16-bit bitmap at an even address",
                     "%s reads 16-bit pixels from the odd address 0x%06X", place_of(s), t->address);
+    else if ((t->format == FORMAT_PALETTED565 || t->format == FORMAT_PALETTED4444) && t->table % 2)
+        diag_report(s->core, DIAG_MISALIGNED, t->table, "put a 16-bit palette at an even address",
+                    "%s reads its palette from the odd address 0x%06X", place_of(s), t->table);
 }
 
 static uint32_t count_granules(const uint8_t *first, size_t count, uint8_t kind)

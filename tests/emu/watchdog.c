@@ -14,6 +14,13 @@ START_TEST(timing_may_be_wrong_for_a_moment)
     host_set(chip, REG_VSIZE, 480);
     eveline_advance(chip, 100 * MS);
     assert_raised(chip, "bad-timing", "REG_VSIZE 480 = 492 does not fit in REG_VCYCLE 292");
+    host_set(chip, REG_VSIZE, 272);
+    eveline_advance(chip, 100 * MS);
+    host_set(chip, REG_HSYNC1, 929);
+    eveline_advance(chip, 100 * MS);
+    eveline_diagnostic second;
+    ck_assert(eveline_diagnostic_at(chip, 1, &second));
+    ck_assert_str_eq(second.message, "REG_HSYNC1 929 lies beyond REG_HCYCLE 928");
     eveline_close(chip);
 }
 END_TEST

@@ -83,6 +83,10 @@ START_TEST(formats_and_alignment_are_checked)
                           BYTE_BITMAP(1, FORMAT_RGB565, 8, 8), ORIGIN, END_LIST));
     assert_raised(chip, "bad-argument", "format 8");
     assert_raised(chip, "misaligned", "0x000001");
+    host_show(chip, WORDS(DL(PALETTE_SOURCE, 3), BYTE_BITMAP(0, FORMAT_PALETTED565, 8, 8), ORIGIN,
+                          END_LIST));
+    eveline_diagnostic third;
+    ck_assert(eveline_diagnostic_at(chip, 2, &third) && strstr(third.message, "palette"));
     eveline_close(chip);
 }
 END_TEST
