@@ -95,7 +95,7 @@ int descriptor_open(open_file model, int flags)
     if (fd < 0)
         return -errno;
     model.access = flags & O_ACCMODE;
-    if (model.kind->refresh)
+    if (model.kind->refresh && model.access == O_RDONLY) /* it may be read after an exec() */
         model.kind->refresh(&model, fd);
     return descriptor_adopt(model, fd);
 }

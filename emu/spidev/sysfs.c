@@ -1,6 +1,7 @@
 #include "emu/spidev/sysfs.h"
 
 #include "emu/board/report.h"
+#include "emu/spidev/chip.h"
 #include "emu/spidev/descriptors.h"
 #include "emu/spidev/gpio.h"
 #include "emu/spidev/paths.h"
@@ -11,6 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#define OPEN_NS 50000 /* stands for the time that the kernel takes */
 
 #define SPELL(number) #number
 #define SPELL_LINE(number) SPELL(number) "\n"
@@ -49,7 +52,7 @@ static const char *contents(const open_file *file)
 
 static void refresh(const open_file *file, int fd)
 {
-    const char *text = file->access == O_WRONLY ? "" : contents(file);
+    const char *text = contents(file);
     if (*text && (ftruncate(fd, 0) != 0 || pwrite(fd, text, strlen(text), 0) < 0))
         report_error("cannot fill a file of sysfs: %s", strerror(errno));
 }
@@ -150,5 +153,7 @@ int sysfs_open(sysfs_file which, int number, int flags)
     gpio_line *line = NULL;
     if (which >= SYSFS_DIRECTION && !(line = gpio_find(GPIO_SYSFS, number)))
         return -ENOMEM;
+    if (chip())
+        chip()->delay(OPEN_NS);
     return descriptor_open((open_file){.kind = &kind, .number = (int)which, .data = line}, flags);
 }
