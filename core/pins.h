@@ -17,6 +17,7 @@ enum {
 typedef struct {
     uint32_t latch, direction; /* as in REG_GPIOX and REG_GPIOX_DIR */
     uint32_t inputs;           /* what the board drives; an undriven pin reads 0 */
+    bool always_lit;           /* the board uses neither DISP nor BACKLIGHT */
 } pin_unit;
 
 void pins_attach(core *c);

@@ -129,9 +129,15 @@ static void report_run_over(core *c)
 
 static void check_fifo_write(core *c, uint32_t size)
 {
-    if (touches_unread(c, size) || c->bus.moved + size > RAM_CMD_SIZE)
-        diag_report(c, DIAG_FIFO_OVERRUN, 0,
-                    "write at most 4092 - ((REG_CMD_WRITE - REG_CMD_READ) & 4095) bytes at a time",
+    const char *cure =
+        "write at most 4092 - ((REG_CMD_WRITE - REG_CMD_READ) & 4095) bytes at a time";
+    if (c->bus.moved + size > RAM_CMD_SIZE)
+        diag_report(c, DIAG_FIFO_OVERRUN, 0, cure,
+                    "one write from RAM_CMD + 0x%03X is longer than the FIFO's %u bytes, and "
+                    "overwrites its own commands before they have run",
+                    c->bus.start - c->family->ram_cmd, RAM_CMD_SIZE);
+    else if (touches_unread(c, size))
+        diag_report(c, DIAG_FIFO_OVERRUN, 0, cure,
                     "a write from RAM_CMD + 0x%03X overwrites commands that have not run: "
                     "REG_CMD_READ is 0x%03X and REG_CMD_WRITE is 0x%03X",
                     c->bus.start - c->family->ram_cmd, c->reg[REG_CMD_READ], c->reg[REG_CMD_WRITE]);

@@ -154,6 +154,7 @@ static bool in_range(eveline_setting setting, int64_t value)
         [EVELINE_WIRING] = {WIRING_ANY, MOST_SWIZZLE},
         [EVELINE_UNCALIBRATED] = {0, 1},
         [EVELINE_TOUCH_RESISTANCE] = {0, MOST_RESISTANCE},
+        [EVELINE_ALWAYS_LIT] = {0, 1},
     };
     return (size_t)setting < COUNT_OF(ranges) && value >= ranges[setting].least &&
            value <= ranges[setting].most;
@@ -180,6 +181,9 @@ bool eveline_set(eveline *chip, eveline_setting setting, int64_t value)
         break;
     case EVELINE_WIRING:
         chip->wiring = (int)value;
+        break;
+    case EVELINE_ALWAYS_LIT:
+        c->pins.always_lit = value;
         break;
     case EVELINE_UNCALIBRATED:
         touch_set_uncalibrated(chip->touch, value);

@@ -70,7 +70,9 @@ static void check_light(eveline *chip)
         const char *cause, *cure;
     } darkness[] = {
         [OUTPUT_NO_CLOCK] = {"REG_PCLK is 0", "set REG_PCLK once the timing registers are written"},
-        [OUTPUT_DISP_LOW] = {"the DISP pin is low", "set bit 7 of REG_GPIO and of REG_GPIO_DIR"},
+        [OUTPUT_DISP_LOW] = {"the DISP pin is low",
+                             "set bit 7 of REG_GPIO and of REG_GPIO_DIR; if the board does not use "
+                             "DISP, run with --always-lit"},
         [OUTPUT_NO_BACKLIGHT] = {"REG_PWM_DUTY is 0", "set REG_PWM_DUTY; 128 is full brightness"},
     };
     core *c = &chip->core;

@@ -15,6 +15,8 @@ output_state output_state_of(const core *c)
 {
     if (c->power.state != POWER_ACTIVE || !c->reg[REG_PCLK])
         return OUTPUT_NO_CLOCK;
+    if (c->pins.always_lit)
+        return OUTPUT_LIT;
     if (!(pins_outputs(c) & PIN_DISP))
         return OUTPUT_DISP_LOW;
     return c->reg[REG_PWM_DUTY] ? OUTPUT_LIT : OUTPUT_NO_BACKLIGHT;
@@ -33,7 +35,8 @@ static uint32_t brightness(uint32_t duty)
 output_stage output_stage_of(const core *c, int wiring)
 {
     bool lit = output_state_of(c) == OUTPUT_LIT;
-    return (output_stage){.brightness = lit ? brightness(c->reg[REG_PWM_DUTY]) : 0,
+    uint32_t duty = c->pins.always_lit ? FULL_DUTY : c->reg[REG_PWM_DUTY];
+    return (output_stage){.brightness = lit ? brightness(duty) : 0,
                           .outbits = c->reg[REG_OUTBITS],
                           .dither = c->reg[REG_DITHER],
                           .swizzle = c->reg[REG_SWIZZLE],

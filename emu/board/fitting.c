@@ -58,6 +58,8 @@ static bool apply_options(board *b)
     }
     if (o->ram_noise)
         board_set(b, EVELINE_RAM_NOISE, (int64_t)o->ram_noise);
+    if (o->always_lit)
+        board_set(b, EVELINE_ALWAYS_LIT, 1);
     if (o->uncalibrated)
         board_set(b, EVELINE_UNCALIBRATED, 1);
     if (o->wiring && !set_wiring(b, o->wiring))

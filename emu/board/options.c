@@ -67,6 +67,8 @@ static const option table[] = {
     {"ram-noise", "SEED", &a_seed, AT(ram_noise), "start RAM_G with noise, as after a cold start"},
     {"spi-hz", "RATE", &a_rate, AT(spi_hz), "fix the SPI clock, such as 30MHz"},
     {"wiring", "N", NULL, AT(wiring), "wire the panel to suit this REG_SWIZZLE, 0 to 15"},
+    {"always-lit", NULL, NULL, AT(always_lit),
+     "fit a panel that ignores DISP and the backlight pin"},
     {"uncalibrated", NULL, NULL, AT(uncalibrated), "fit a touch panel that needs calibrating"},
     {"auto-calibrate", NULL, NULL, AT(auto_calibrate), "tap the dots of CMD_CALIBRATE"},
     {"kernels", "NAME", NULL, AT(kernels), "draw with scalar, sse2, avx2, avx512 or neon code"},

@@ -27,6 +27,7 @@ typedef struct {
     uint64_t ram_noise;
     uint64_t spi_hz; /* 0: as the firmware sets it */
     const char *wiring;
+    bool always_lit;
     bool uncalibrated;
     bool auto_calibrate;
     const char *kernels;

@@ -20,6 +20,7 @@ static const char *option_that_trace_fixes(const run_options *o)
            : o->ram_noise      ? "ram-noise"
            : o->spi_hz         ? "spi-hz"
            : o->wiring         ? "wiring"
+           : o->always_lit     ? "always-lit"
            : o->uncalibrated   ? "uncalibrated"
            : o->auto_calibrate ? "auto-calibrate"
            : o->script         ? "script"

@@ -25,6 +25,7 @@ static void print_setting(printer *p, int64_t setting, int64_t value)
         [EVELINE_WIRING] = "panel's wiring",
         [EVELINE_UNCALIBRATED] = "uncalibrated panel",
         [EVELINE_TOUCH_RESISTANCE] = "touch resistance",
+        [EVELINE_ALWAYS_LIT] = "panel always lit",
     };
     bool named = (size_t)setting < sizeof settings / sizeof *settings;
     journal_add(&p->journal, "board", "%s = %" PRId64, named ? settings[setting] : "setting",

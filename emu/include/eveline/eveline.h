@@ -102,7 +102,8 @@ typedef enum {
     EVELINE_RAM_NOISE,    /* a seed: RAM_G is noise, now and after each power-down; 0 for zeros */
     EVELINE_WIRING,       /* the REG_SWIZZLE that suits the panel; -1, at first, for any */
     EVELINE_UNCALIBRATED, /* 1: touches have fixed raw values and need a calibration */
-    EVELINE_TOUCH_RESISTANCE /* REG_TOUCH_RZ under a finger, 0 to 32766; lower is firmer */
+    EVELINE_TOUCH_RESISTANCE, /* REG_TOUCH_RZ under a finger, 0 to 32766; lower is firmer */
+    EVELINE_ALWAYS_LIT        /* 1: the panel is wired to neither DISP nor BACKLIGHT */
 } eveline_setting;
 
 /* False, with nothing changed, for a value out of range. */
