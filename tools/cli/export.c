@@ -40,12 +40,15 @@ static bool has_screen(const script *s, const char *name)
     return false;
 }
 
-static int take_list(eveline *chip, const char *path, listing *l)
+static int take_list(const runner *r, listing *l)
 {
+    eveline *chip = runner_chip(r);
+    const char *path = r->script->path;
     static eveline_word words[LIST_WORDS];
     size_t count = eveline_list(chip, words, LIST_WORDS);
     l->size = 0;
-    for (size_t i = 0; i < count && !word_is(words[i].word, WORD_DISPLAY); i++) {
+    size_t first = r->clear_added && words[0].word == WORD_CLEAR_ALL;
+    for (size_t i = first; i < count && !word_is(words[i].word, WORD_DISPLAY); i++) {
         if (word_branches(words[i].word)) {
             report_error("%s: word %zu of the list is a JUMP or CALL, whose target would move "
                          "when it is appended; export without --list",
@@ -76,7 +79,7 @@ static int play(board *b, const script *s, const char *screen_name, listing *l)
     } else if (status == STATUS_OK && l->is_list && !runner_has_drawn(r)) {
         l->size = 0;
     } else if (status == STATUS_OK && l->is_list) {
-        status = take_list(board_chip(b), s->path, l);
+        status = take_list(r, l);
     }
     runner_close(r);
     return status;

@@ -26,6 +26,7 @@ static void swap_directly(runner *r)
     link_store(r, r->names.dlswap, SWAP_AT_FRAME, 4);
     link_await_swap(r);
     r->list_count = 0;
+    r->clear_added = false;
 }
 
 void list_swap(runner *r)
@@ -42,6 +43,7 @@ static void keep(runner *r, list_keeping how)
     link_finish(r);
     link_await_swap(r);
     r->keeping = how;
+    r->clear_added = how == LIST_OFFERED;
     r->list_wanted = r->list_written = false;
     r->list_swaps = swaps(r);
 }
@@ -77,6 +79,7 @@ static void complete_direct_list(runner *r)
     if (r->list_count < LIST_WORDS)
         list_append(r, WORD_DISPLAY);
     list_swap(r);
+    r->clear_added = may_clear;
 }
 
 static bool has_swapped(runner *r)

@@ -53,6 +53,7 @@ struct runner {
     list_keeping keeping;
     bool list_wanted;    /* a sketch gets a new list when it next sends anything */
     bool list_written;   /* by wr32() or its like */
+    bool clear_added;    /* the last list starts with a CLEAR that the script did not write */
     uint64_t list_swaps; /* the count of swaps when that list was started */
 
     const screen *shown, *targets[TAGS];

@@ -87,13 +87,13 @@ END_TEST
 
 START_TEST(a_list_can_be_appended)
 {
-    expect_run(0, "", SCREENS "screen both { show(second); show(first); } show(both);");
+    expect_run(0, "", SCREENS "screen both { show(first); show(second); } show(both);");
     shell_write("menu.eve", SCREENS);
     shell_expect(0, "",
                  "eveline export menu.eve --screen second --list --output t.bin && "
                  "echo \"boot(480, 272); wr_file(0, \\\"t.bin\\\"); cmd_dlstart();"
-                 "cmd_append(0, $(wc -c < t.bin)); cmd_text(9, 9, 30, 0, \\\"First\\\");"
-                 "cmd(DISPLAY()); cmd_swap();\"");
+                 "cmd(CLEAR(1, 1, 1)); cmd_text(9, 9, 30, 0, \\\"First\\\");"
+                 "cmd_append(0, $(wc -c < t.bin)); cmd(DISPLAY()); cmd_swap();\"");
     expect_playback(shell_output());
     shell_expect(0, "/* BEGIN(BITMAPS) */", "eveline export menu.eve --list");
 }
