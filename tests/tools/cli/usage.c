@@ -76,6 +76,14 @@ START_TEST(each_command_has_help_that_fits_a_terminal)
 }
 END_TEST
 
+START_TEST(the_man_page_is_up_to_date)
+{
+    ck_assert_msg(
+        shell("cd \"$SOURCE\" && sh tools/cli/manual.sh eveline | cmp - docs/eveline.1") == 0,
+        "run: sh tools/cli/manual.sh build/eveline > docs/eveline.1");
+}
+END_TEST
+
 /* Whether an error that goes to a terminal has an escape sequence in it. */
 static bool is_colored(const char *environment)
 {
@@ -105,5 +113,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_duration_ends_a_script);
     tcase_add_test(tests, an_expectation_that_is_cut_off_fails);
     tcase_add_test(tests, each_command_has_help_that_fits_a_terminal);
+    tcase_add_test(tests, the_man_page_is_up_to_date);
     tcase_add_test(tests, color_is_for_terminals_that_want_it);
 }
