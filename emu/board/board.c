@@ -100,7 +100,7 @@ board *board_open(const run_options *options, const char *title)
     b->signal = signals_catch();
     board_schedule(b);
     if (!board_read_rom(b) || !outputs_open(b) || !board_fit(b, first_part(options)) ||
-        (options->script && !open_script(b))) {
+        (options->script && !open_script(b)) || !outputs_start(b)) {
         dismantle(b, false);
         return NULL;
     }

@@ -188,6 +188,8 @@ const char *board_load_rom(board *b, const uint8_t *image, size_t size)
 
 void board_mark(board *b, const char *file, uint32_t line)
 {
+    if (file && file != b->file)
+        snprintf(b->source, sizeof b->source, "%s", file);
     b->file = file;
     b->line = line;
     eveline_mark(b->chip, line);

@@ -76,7 +76,7 @@ static void print_group(const lister *l, const word_group *group)
     char text[WORD_TEXT_SIZE];
     fprintf(l->to, "\n%s", outline_author(&words[group->first]));
     quote_strings(l, group, " ");
-    if (l->asked->source && words[group->first].mark)
+    if (words[group->first].mark)
         fprintf(l->to, " at %s:%" PRIu32, l->asked->source, words[group->first].mark);
     fprintf(l->to, ", %zu word%s\n", group->count, plural(group->count));
     for (size_t i = group->first; i < group->first + group->count; i++)
@@ -115,7 +115,7 @@ static void print_json_group(const lister *l, const word_group *group)
     const eveline_word *words = l->outline.words;
     char text[WORD_TEXT_SIZE];
     fprintf(l->to, "\n    {\"author\": \"%s\", ", outline_author(&words[group->first]));
-    if (l->asked->source && words[group->first].mark) {
+    if (words[group->first].mark) {
         fputs("\"file\": ", l->to);
         quote(l->to, l->asked->source);
         fprintf(l->to, ", \"line\": %" PRIu32 ", ", words[group->first].mark);

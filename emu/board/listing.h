@@ -7,7 +7,7 @@
 
 typedef struct {
     eveline *chip;      /* which has scanned out a frame */
-    const char *source; /* the file whose lines the marks are; NULL for none */
+    const char *source; /* the file whose lines the marks are */
     bool json;
 } listing;
 

@@ -56,9 +56,17 @@ bool outputs_open(board *b)
         return false;
     if (!o->record)
         return true;
-    b->recorder = recorder_open(o->record);
+    b->recorder = recorder_create();
+    return succeeded(b, o->record, b->recorder ? 0 : ENOMEM);
+}
+
+/* Only now is an older trace overwritten, as nothing else can keep the run from starting. */
+bool outputs_start(board *b)
+{
     if (!b->recorder)
-        return refuse(b, o->record, strerror(errno));
+        return true;
+    if (!succeeded(b, b->options.record, recorder_start(b->recorder, b->options.record)))
+        return false;
     signals_on_crash(flush_at_crash, b->recorder);
     return board_attend(b, flush_regularly, b, 0);
 }
@@ -113,7 +121,7 @@ void outputs_save_frame(board *b)
 {
     if (b->png_path && has_frame_for(b, b->options.png))
         save_picture(b);
-    listing list = {b->chip, b->file, b->options.json};
+    listing list = {b->chip, b->source, b->options.json};
     if (b->list_path && has_frame_for(b, "the display list"))
         succeeded(b, b->options.list, file_write_whole(b->list_path, listing_write, &list));
 }

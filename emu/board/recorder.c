@@ -1,12 +1,16 @@
 #include "emu/board/recorder.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
 
 struct recorder {
-    gzFile file;
+    gzFile file; /* NULL until started */
+    FILE *early; /* NULL from then on */
+    char *early_bytes;
+    size_t early_size;
     int error;
     bool unflushed;
     /* At most one of these is pending. */
@@ -23,7 +27,8 @@ static void note_failure(recorder *r)
 
 static void put(recorder *r, const void *data, size_t size)
 {
-    if (size && gzfwrite(data, 1, size, r->file) != size)
+    if (size &&
+        (r->file ? gzfwrite(data, 1, size, r->file) : fwrite(data, 1, size, r->early)) != size)
         note_failure(r);
     r->unflushed = true;
 }
@@ -58,10 +63,10 @@ static void put_pending(recorder *r)
     r->wait = r->count = 0;
 }
 
-recorder *recorder_open(const char *path)
+recorder *recorder_create(void)
 {
     recorder *r = calloc(1, sizeof *r);
-    if (!r || !(r->file = gzopen(path, "wbe3"))) {
+    if (!r || !(r->early = open_memstream(&r->early_bytes, &r->early_size))) {
         free(r);
         return NULL;
     }
@@ -70,10 +75,31 @@ recorder *recorder_open(const char *path)
     return r;
 }
 
+static void end_early_records(recorder *r)
+{
+    if (fclose(r->early) != 0)
+        note_failure(r);
+    else if (r->file)
+        put(r, r->early_bytes, r->early_size);
+    free(r->early_bytes);
+    r->early = NULL;
+}
+
+int recorder_start(recorder *r, const char *path)
+{
+    r->file = gzopen(path, "wbe3");
+    if (!r->file)
+        return errno ? errno : ENOMEM;
+    end_early_records(r);
+    return 0;
+}
+
 int recorder_close(recorder *r)
 {
     recorder_add(r, &(trace_record){.kind = TRACE_END});
-    if (gzclose(r->file) != Z_OK)
+    if (!r->file)
+        end_early_records(r);
+    else if (gzclose(r->file) != Z_OK)
         note_failure(r);
     int error = r->error;
     free(r);

@@ -6,8 +6,11 @@
 
 typedef struct recorder recorder;
 
-/* NULL, with errno set, on failure. */
-recorder *recorder_open(const char *path);
+/* It keeps its records in memory until it is started. NULL if memory runs out. */
+recorder *recorder_create(void);
+
+/* Returns 0, or the errno value of the failure to create the file. */
+int recorder_start(recorder *r, const char *path);
 
 /* Returns 0, or the errno value of the first write that failed. */
 int recorder_close(recorder *r);

@@ -47,6 +47,7 @@ struct board {
 
     const char *file;
     uint32_t line;
+    char source[FILENAME_MAX]; /* the latest file, whose marks outlast its script */
     bool held, hurried, muted;
     char message[BOARD_MESSAGE_SIZE];
 };
@@ -65,6 +66,7 @@ void findings_summarize(const board *b);
 
 /* outputs.c */
 bool outputs_open(board *b);
+bool outputs_start(board *b);
 void outputs_listen(board *b);
 void outputs_save_frame(board *b);
 void outputs_close(board *b, bool save);

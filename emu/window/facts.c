@@ -4,7 +4,6 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
 #define SECOND (1000 * BOARD_MS)
 
@@ -56,11 +55,7 @@ static void describe_stroke(stroke_fact *fact, const board *b, const eveline_wor
                             sizeof fact->begin);
     eveline_disassemble(part, word->word, fact->word, sizeof fact->word);
     snprintf(fact->author, sizeof fact->author, "%s", outline_author(word));
-    if (b->file && word->mark) {
-        const char *slash = strrchr(b->file, '/');
-        snprintf(fact->source, sizeof fact->source, "%.48s:%" PRIu32, slash ? slash + 1 : b->file,
-                 word->mark);
-    }
+    fact->line = word->mark;
 }
 
 static bool sample(eveline *chip, eveline_view view, pixel_pick pick, uint32_t mask,
@@ -88,9 +83,11 @@ static void gather_pixel(pixel_facts *p, const board *b, const eveline_word *wor
     if (!strokes)
         return;
     eveline_strokes(b->chip, pick.x, pick.y, strokes, count);
-    p->stroke_count = count;
-    for (size_t i = 0; i < count && i < FACT_STROKES; i++)
-        describe_stroke(&p->strokes[i], b, words, strokes[count - 1 - i]);
+    p->shape_count = count;
+    /* Where there is no room for all, the blank corners of glyphs and the like are left out. */
+    for (size_t i = count; i-- && p->stroke_count < FACT_STROKES;)
+        if (count <= FACT_STROKES || !i || (strokes[i].color ^ strokes[i - 1].color) & 0xFFFFFF)
+            describe_stroke(&p->strokes[p->stroke_count++], b, words, strokes[i]);
     free(strokes);
 }
 

@@ -17,7 +17,8 @@ typedef struct {
 
 typedef struct {
     int index; /* of its word */
-    char begin[32], word[48], author[24], source[64];
+    char begin[32], word[48], author[24];
+    uint32_t line; /* of the script; 0 for none */
     uint32_t color;
     eveline_box box;
 } stroke_fact;
@@ -26,7 +27,8 @@ typedef struct {
     bool found; /* a pixel is picked, and lies on the screen */
     int x, y;
     uint32_t color, tag, stencil;
-    size_t stroke_count; /* of which the last few follow, topmost first */
+    size_t shape_count;  /* that cover it */
+    size_t stroke_count; /* of those, topmost first */
     stroke_fact strokes[FACT_STROKES];
 } pixel_facts;
 

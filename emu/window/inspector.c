@@ -12,8 +12,8 @@ enum {
     METERS = 5,
     METER_HEIGHT = 4,
     SWATCH = 11,
-    HEADING_WIDTH = 84,
-    FINDING_LINES = 2,
+    HEADING_WIDTH = 90,
+    FINDING_LINES = 4, /* for all of them */
 };
 
 #define BUDGET_PLACE 0.8 /* along the bar, which leaves room to show an excess */
@@ -114,7 +114,7 @@ static void paint_meters(column *at, const facts *f)
         {"Display list", share_of((double)f->words, OUTLINE_WORDS), true, ""},
         {"Costliest line", share_of(f->worst_cost, f->budget), true, ""},
         {"RAM_G written", share_of((double)f->ram_written, (double)f->ram_size), true, ""},
-        {"Frame rate", share_of(f->swap_rate, f->frame_rate), false, ""},
+        {"New frames", share_of(f->swap_rate, f->frame_rate), false, ""},
         {"SPI load", f->bus_load, true, ""},
     };
     const size_t size = sizeof meters->value;
@@ -122,7 +122,7 @@ static void paint_meters(column *at, const facts *f)
     snprintf(meters[1].value, size, "%" PRIu32 " / %" PRIu32 " clk", f->worst_cost, f->budget);
     snprintf(meters[2].value, size, "%" PRIu64 " / %" PRIu64 " KiB", (f->ram_written + 1023) / 1024,
              f->ram_size / 1024);
-    snprintf(meters[3].value, size, "%.0f / %.1f Hz", f->swap_rate, f->frame_rate);
+    snprintf(meters[3].value, size, "%.0f of %.1f Hz", f->swap_rate, f->frame_rate);
     snprintf(meters[4].value, size, "%.1f %%", 100 * f->bus_load);
 
     canvas *c = at->canvas;
@@ -156,13 +156,14 @@ static void paint_stroke(const column *at, const stroke_fact *stroke)
     int x = at->x + canvas_units(c, HEADING_WIDTH), gap = canvas_units(c, GAP);
     canvas_text(c, at->x, at->y, x - at->x, COLOR_DIM, "word %d", stroke->index);
     x = paint_swatch(at, x, stroke->color);
-    int author_x = x + room_from(at, x) * 11 / 20;
+    int author_x = x + room_from(at, x) * 5 / 8;
     x = canvas_text(c, x, at->y, author_x - x - gap, COLOR_DIM, "%s%s", stroke->begin,
                     *stroke->begin ? "  " : "");
     canvas_text(c, x, at->y, author_x - x - gap, COLOR_TEXT, "%s", stroke->word);
     x = canvas_text(c, author_x, at->y, room_from(at, author_x), COLOR_TEXT, "%s   ",
                     stroke->author);
-    canvas_text(c, x, at->y, room_from(at, x), COLOR_DIM, "%s", stroke->source);
+    if (stroke->line)
+        canvas_text(c, x, at->y, room_from(at, x), COLOR_DIM, "line %" PRIu32, stroke->line);
 }
 
 static void paint_pixel(column *at, const pixel_facts *p)
@@ -179,10 +180,10 @@ static void paint_pixel(column *at, const pixel_facts *p)
         canvas_text(c, x, at->y, room_from(at, x), COLOR_DIM,
                     "Ctrl+click the screen to see what drew a pixel");
     }
-    if (p->stroke_count > FACT_STROKES)
-        canvas_text(c, x, at->y, room_from(at, x), COLOR_DIM, "top %d of %zu shapes", FACT_STROKES,
-                    p->stroke_count);
-    for (size_t i = 0; i < p->stroke_count && i < FACT_STROKES; i++) {
+    if (p->shape_count > p->stroke_count)
+        canvas_text(c, x, at->y, room_from(at, x), COLOR_DIM, "%zu of %zu shapes", p->stroke_count,
+                    p->shape_count);
+    for (size_t i = 0; i < p->stroke_count; i++) {
         at->y += canvas_line(c);
         paint_stroke(at, &p->strokes[i]);
     }
@@ -198,11 +199,12 @@ static void paint_findings(column *at, const facts *f)
     if (f->finding_count > FACT_FINDINGS)
         canvas_text(c, at->x, at->y + line, left - at->x, COLOR_DIM, "%d of %zu", FACT_FINDINGS,
                     f->finding_count);
+    int lines = f->finding_count > 1 ? FINDING_LINES / FACT_FINDINGS : FINDING_LINES;
     for (size_t i = 0; i < f->finding_count && i < FACT_FINDINGS; i++) {
         const finding_fact *finding = &f->findings[i];
         int x = canvas_text(c, left, at->y, room_from(at, left),
                             finding->error ? COLOR_BAD : COLOR_WARNING, "%s   ", finding->label);
-        SDL_Rect box = {x, at->y, room_from(at, x), FINDING_LINES * line};
+        SDL_Rect box = {x, at->y, room_from(at, x), lines * line};
         int height = canvas_paragraph(c, box, COLOR_TEXT, finding->message);
         at->y += SDL_max(height, line);
     }

@@ -12,6 +12,7 @@ enum {
     HELP_WIDTH = 360,
     HELP_KEYS_WIDTH = 90,
     PIN_RADIUS = 9,
+    PICK_RADIUS = 3,
 };
 
 static void mark(canvas *c, SDL_Rect box, uint32_t color)
@@ -20,24 +21,28 @@ static void mark(canvas *c, SDL_Rect box, uint32_t color)
     canvas_frame(c, box, 1, color);
 }
 
+/* Around a pixel of the screen, and at least this far from its middle. */
+static void mark_pixel(canvas *c, const layout *l, int x, int y, int radius, uint32_t color)
+{
+    SDL_Rect at = layout_to_window(l, (SDL_Rect){x, y, 1, 1});
+    int r = SDL_max(canvas_units(c, radius) - at.w / 2, 0);
+    mark(c, (SDL_Rect){at.x - r, at.y - r, at.w + 2 * r, at.h + 2 * r}, color);
+}
+
 static void paint_marks(canvas *c, const showing *s, const requests *asked, const controls *input)
 {
     const layout *l = &input->layout;
     const pixel_facts *pixel = &s->facts.pixel;
     SDL_RenderSetClipRect(c->renderer, &l->view);
-    for (const finger_holder *f = input->fingers; f < input->fingers + FINGERS; f++) {
-        if (f->kind != HOLDER_PIN)
-            continue;
-        SDL_Rect at = layout_to_window(l, (SDL_Rect){f->at.x, f->at.y, 1, 1});
-        int r = canvas_units(c, PIN_RADIUS);
-        mark(c, (SDL_Rect){at.x - r, at.y - r, at.w + 2 * r, at.h + 2 * r}, COLOR_WARNING);
-    }
+    for (const finger_holder *f = input->fingers; f < input->fingers + FINGERS; f++)
+        if (f->kind == HOLDER_PIN)
+            mark_pixel(c, l, f->at.x, f->at.y, PIN_RADIUS, COLOR_WARNING);
     if (asked->inspecting && asked->pick.active) {
         eveline_box box = pixel->strokes[0].box;
         if (pixel->stroke_count)
             mark(c, layout_to_window(l, (SDL_Rect){box.x, box.y, box.width, box.height}),
                  COLOR_ACCENT);
-        mark(c, layout_to_window(l, (SDL_Rect){asked->pick.x, asked->pick.y, 1, 1}), COLOR_TEXT);
+        mark_pixel(c, l, asked->pick.x, asked->pick.y, PICK_RADIUS, COLOR_TEXT);
     }
     SDL_RenderSetClipRect(c->renderer, NULL);
 }

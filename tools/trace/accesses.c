@@ -23,11 +23,11 @@ static const char *const host_commands[256] = {
     [0x71] = "PIN_PD_STATE",
 };
 
-void accesses_attach(accesses *a, journal *j, eveline *chip)
+void accesses_attach(accesses *a, transcript *t, eveline *chip)
 {
     accesses_finish(a);
-    *a = (accesses){.journal = j, .chip = chip};
-    a->stream = (stream){.journal = j, .part = eveline_part_of(chip).name};
+    *a = (accesses){.transcript = t, .chip = chip};
+    a->stream = (stream){.transcript = t, .part = eveline_part_of(chip).name};
     names_load(&a->names, chip);
 }
 
@@ -60,16 +60,18 @@ static void spell_bytes(const accesses *a, char *text, size_t size)
 
 static void print_piece(accesses *a)
 {
-    char name[NAME_SIZE], contents[JOURNAL_LINE_SIZE / 2];
+    char name[NAME_SIZE], contents[TRANSCRIPT_LINE_SIZE / 2];
     if (a->count > 4)
         spell_bytes(a, contents, sizeof contents);
     else if (a->count == 4 && in_list(a))
         eveline_disassemble(a->stream.part, value_of(a), contents, sizeof contents);
+    else if (value_of(a) < 10 || value_of(a) > UINT16_MAX) /* where a decimal would add nothing */
+        snprintf(contents, sizeof contents, "0x%0*" PRIX32, 2 * (int)a->count, value_of(a));
     else
         snprintf(contents, sizeof contents, "0x%0*" PRIX32 " (%" PRIu32 ")", 2 * (int)a->count,
                  value_of(a), value_of(a));
-    journal_add(a->journal, kind_of(a) == KIND_WRITE ? "write" : "read", "%s = %s",
-                names_spell(&a->names, a->start, name), contents);
+    transcript_add(a->transcript, kind_of(a) == KIND_WRITE ? "write" : "read", "%s = %s",
+                   names_spell(&a->names, a->start, name), contents);
 }
 
 /* Commands in RAM_CMD count once the write pointer has been moved past them. */
@@ -126,11 +128,11 @@ static void print_host_command(accesses *a)
 {
     uint8_t command = a->header >> 16 & 0xFF, parameter = a->header >> 8 & 0xFF;
     if (!host_commands[command])
-        journal_add(a->journal, "host", "0x%02X, which is no host command", command);
+        transcript_add(a->transcript, "host", "0x%02X, which is no host command", command);
     else if (parameter)
-        journal_add(a->journal, "host", "%s(0x%02X)", host_commands[command], parameter);
+        transcript_add(a->transcript, "host", "%s(0x%02X)", host_commands[command], parameter);
     else
-        journal_add(a->journal, "host", "%s", host_commands[command]);
+        transcript_add(a->transcript, "host", "%s", host_commands[command]);
     if (command == HOST_RST_PULSE)
         stream_restart(&a->stream);
 }
@@ -172,13 +174,13 @@ static void end(accesses *a)
     if (a->moved || !a->header_bytes)
         return;
     if (a->header_bytes < HEADER_BYTES)
-        journal_add(a->journal, "spi", "0x%0*" PRIX32 ", which is too short to mean anything",
-                    2 * a->header_bytes, a->header);
+        transcript_add(a->transcript, "spi", "0x%0*" PRIX32 ", which is too short to mean anything",
+                       2 * a->header_bytes, a->header);
     else if (!is_access(a) || a->header == 0)
         print_host_command(a);
     else if (kind_of(a) == KIND_READ)
-        journal_add(a->journal, "read", "%s, ended before any data",
-                    names_spell(&a->names, a->start, name));
+        transcript_add(a->transcript, "read", "%s, ended before any data",
+                       names_spell(&a->names, a->start, name));
 }
 
 void accesses_select(accesses *a, bool selected)

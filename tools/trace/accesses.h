@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct {
-    journal *journal;
+    transcript *transcript;
     eveline *chip;
     names names;
     stream stream;
@@ -27,7 +27,7 @@ typedef struct {
 } accesses;
 
 /* Zero the struct before the first chip. */
-void accesses_attach(accesses *a, journal *j, eveline *chip);
+void accesses_attach(accesses *a, transcript *t, eveline *chip);
 
 /* Prints what is unfinished. It does not look at the chip, which may be gone. */
 void accesses_finish(accesses *a);

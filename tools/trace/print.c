@@ -6,7 +6,7 @@
 #include <inttypes.h>
 
 typedef struct {
-    journal journal;
+    transcript transcript;
     accesses accesses;
     int64_t i2c_address;
 } printer;
@@ -28,27 +28,27 @@ static void print_setting(printer *p, int64_t setting, int64_t value)
         [EVELINE_ALWAYS_LIT] = "panel always lit",
     };
     bool named = (size_t)setting < sizeof settings / sizeof *settings;
-    journal_add(&p->journal, "board", "%s = %" PRId64, named ? settings[setting] : "setting",
-                value);
+    transcript_add(&p->transcript, "board", "%s = %" PRId64, named ? settings[setting] : "setting",
+                   value);
     if (setting == EVELINE_I2C_ADDRESS)
         p->i2c_address = value;
 }
 
 static void print_record(printer *p, board *b, const trace_record *record, const uint8_t *answer)
 {
-    journal *j = &p->journal;
+    transcript *t = &p->transcript;
     const int64_t *n = record->numbers;
     switch (record->kind) {
     case TRACE_CHIP:
-        accesses_attach(&p->accesses, j, board_chip(b));
+        accesses_attach(&p->accesses, t, board_chip(b));
         p->i2c_address = FIRST_I2C_ADDRESS;
-        journal_add(j, "chip", "%s", eveline_part_of(board_chip(b)).name);
+        transcript_add(t, "chip", "%s", eveline_part_of(board_chip(b)).name);
         break;
     case TRACE_SETTING:
         print_setting(p, n[0], n[1]);
         break;
     case TRACE_ROM:
-        journal_add(j, "board", "a ROM image of %zu bytes", record->size);
+        transcript_add(t, "board", "a ROM image of %zu bytes", record->size);
         break;
     case TRACE_SELECT:
     case TRACE_DESELECT:
@@ -59,19 +59,19 @@ static void print_record(printer *p, board *b, const trace_record *record, const
         break;
     case TRACE_POWER_DOWN:
         accesses_finish(&p->accesses);
-        journal_add(j, "pin", "PD_N %s", n[0] ? "low" : "high");
+        transcript_add(t, "pin", "PD_N %s", n[0] ? "low" : "high");
         break;
     case TRACE_TOUCH:
-        journal_add(j, "touch", "finger %" PRId64 " at %" PRId64 ", %" PRId64, n[0], n[1], n[2]);
+        transcript_add(t, "touch", "finger %" PRId64 " at %" PRId64 ", %" PRId64, n[0], n[1], n[2]);
         break;
     case TRACE_RELEASE:
-        journal_add(j, "release", "finger %" PRId64, n[0]);
+        transcript_add(t, "release", "finger %" PRId64, n[0]);
         break;
     case TRACE_I2C:
         if (n[0] == p->i2c_address)
             accesses_i2c(&p->accesses, record->data, record->size, answer, (size_t)n[1]);
         else
-            journal_add(j, "i2c", "to 0x%02" PRIX64 ", where nothing answers", (uint64_t)n[0]);
+            transcript_add(t, "i2c", "to 0x%02" PRIX64 ", where nothing answers", (uint64_t)n[0]);
         break;
     default: /* a wait shows in the column of times */
         break;
@@ -81,12 +81,12 @@ static void print_record(printer *p, board *b, const trace_record *record, const
 static void hear(void *self, board *b, const trace_record *record, const uint8_t *answer)
 {
     printer *p = self;
-    p->journal.time = board_time(b);
+    p->transcript.time = board_time(b);
     if (record) {
         print_record(p, b, record, answer);
     } else {
         accesses_finish(&p->accesses);
-        journal_add(&p->journal, "end", "of the trace");
+        transcript_add(&p->transcript, "end", "of the trace");
     }
     if (ferror(stdout))
         board_end(b, STATUS_USAGE);

@@ -89,7 +89,7 @@ static void expect_data(stream *s)
 
 static void end_command(stream *s)
 {
-    journal_add(s->journal, "cmd", "%s(%s)", s->command.name, s->text);
+    transcript_add(s->transcript, "cmd", "%s(%s)", s->command.name, s->text);
     s->state = STREAM_IDLE;
     if (s->command.data)
         expect_data(s);
@@ -97,8 +97,8 @@ static void end_command(stream *s)
 
 static void end_data(stream *s, const char *remark)
 {
-    journal_add(s->journal, "cmd", "  %" PRIu64 " bytes of %s%s", s->data.size,
-                payload_name(&s->data), remark);
+    transcript_add(s->transcript, "cmd", "  %" PRIu64 " bytes of %s%s", s->data.size,
+                   payload_name(&s->data), remark);
     payload_end(&s->data);
     s->state = STREAM_IDLE;
 }
@@ -120,10 +120,10 @@ static void begin(stream *s, uint32_t word)
         s->in_string = false;
         *s->text = 0;
     } else if (word >> 8 == COMMAND_PREFIX) {
-        journal_add(s->journal, "cmd", "0x%08" PRIX32 ", which is no command", word);
+        transcript_add(s->transcript, "cmd", "0x%08" PRIX32 ", which is no command", word);
     } else {
         eveline_disassemble(s->part, word, s->text, sizeof s->text);
-        journal_add(s->journal, "cmd", "%s", s->text);
+        transcript_add(s->transcript, "cmd", "%s", s->text);
     }
 }
 
@@ -160,7 +160,7 @@ void stream_take(stream *s, uint8_t byte)
 void stream_restart(stream *s)
 {
     if (s->state == STREAM_ARGUMENTS)
-        journal_add(s->journal, "cmd", "%s(%s ... unfinished", s->command.name, s->text);
+        transcript_add(s->transcript, "cmd", "%s(%s ... unfinished", s->command.name, s->text);
     else if (s->state == STREAM_DATA)
         end_data(s, ", unfinished");
     s->state = STREAM_IDLE;

@@ -2,8 +2,8 @@
 #ifndef TOOLS_TRACE_STREAM_H
 #define TOOLS_TRACE_STREAM_H
 
-#include "tools/trace/journal.h"
 #include "tools/trace/payload.h"
+#include "tools/trace/transcript.h"
 
 #include <eveline/inspect.h>
 
@@ -14,7 +14,7 @@ typedef enum {
 } stream_state;
 
 typedef struct {
-    journal *journal;
+    transcript *transcript;
     const char *part;
     stream_state state;
     uint32_t word;
@@ -23,7 +23,7 @@ typedef struct {
     const char *arguments; /* the letters still to come */
     bool in_string;
     uint32_t last_number;
-    char text[JOURNAL_LINE_SIZE / 2];
+    char text[TRANSCRIPT_LINE_SIZE / 2];
     payload data;
 } stream;
 
