@@ -33,6 +33,18 @@ function(eveline_add_shell_suite name)
   target_link_libraries(test_${name} PRIVATE test_shell)
 endfunction()
 
+# Likewise, for one that uses the window under Xvfb through support/desktop.h.
+find_program(XVFB Xvfb)
+find_program(XDOTOOL xdotool)
+function(eveline_add_desktop_suite name)
+  if(TARGET eveline_window_module AND XVFB AND XDOTOOL)
+    eveline_add_shell_suite(${name} ${ARGN} "${PROJECT_SOURCE_DIR}/tests/support/desktop.c")
+    add_dependencies(test_${name} eveline_window_module)
+  else()
+    message(STATUS "The ${name} tests are left out; they need SDL2, Xvfb and xdotool")
+  endif()
+endfunction()
+
 add_subdirectory(core)
 add_subdirectory(rom)
 add_subdirectory(gpu)
