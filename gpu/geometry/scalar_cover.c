@@ -101,7 +101,7 @@ static int32_t body(const figure *f, const crossing *c, int32_t x, int32_t y)
     int32_t sum = side * (FINE_PIXEL - left_share - right_share);
     if (f->kind == FIGURE_HAIRLINE)
         return sum * f->radius * PER_RAMP_SQUARED / HALF_PIXEL;
-    if (llabs(u) <= s->inner)
+    if (u >= -s->inner && u < s->inner)
         return COVERAGE_FULL;
     vertex left = figure_end(f, true), right = figure_end(f, false);
     if (left_share)
@@ -116,7 +116,7 @@ static int32_t slant(const figure *f, figure_piece piece, const crossing *c, int
     figure_piece found = PIECE_BODY;
     if (x * FINE < c->left_end - f->slant.half)
         found = PIECE_LEFT_CAP;
-    else if (x * FINE > c->right_end + f->slant.half)
+    else if (x * FINE >= c->right_end + f->slant.half)
         found = PIECE_RIGHT_CAP;
     if (found > figure_last_piece(f) || (piece != PIECE_VISIBLE && piece != found))
         return NOT_DRAWN;

@@ -91,8 +91,9 @@ INLINE ints slant(const figure *f, figure_kind kind, const lines *on, ints x, bo
         sum += end_change(f, kind, all(0), from_right, x, on->y, side) & (words)is_left;
     if (kind == FIGURE_HAIRLINE)
         return (ints)(sum * unit);
-    ints middle = (from_left >= 0) & (from_right <= 2 * s->half);
-    ints solid = lanes_max(u, -u) <= inner, beside = (u < -outer) | (u >= outer);
+    ints middle = (from_left >= 0) & (from_right < 2 * s->half);
+    ints off_axis = u ^ rising; /* counts from 0 on both sides */
+    ints solid = off_axis < inner, beside = off_axis >= outer;
     return choose(middle & (solid | beside), solid & COVERAGE_FULL, (ints)(sum * unit));
 }
 

@@ -125,6 +125,12 @@ INLINE lines crossings(const figure *f, ints y)
                    lanes_min(top, bottom), lanes_max(top, bottom)};
 }
 
+/* From `margin` before one crossing up to, but without, `margin` after another. */
+INLINE run widened(ints first, ints last, int32_t margin)
+{
+    return between(first - margin - 1, last + margin, FINE_BITS);
+}
+
 INLINE run cap_run(const figure *f, figure_piece piece, bool is_left, run middle, ints y)
 {
     vertex end = figure_end(f, is_left);
@@ -141,15 +147,14 @@ INLINE bool strip_will_do(const figure *f)
 
 INLINE outline slant_outline(const figure *f, figure_kind kind, figure_piece piece, const lines *on)
 {
-    int32_t outer = (int32_t)f->slant.outer, inner = (int32_t)f->slant.inner + 1;
-    int32_t half = f->slant.half + 1;
-    run strip = between(on->axis - outer - 1, on->axis + outer, FINE_BITS);
-    run middle = between(on->left_end - half, on->right_end + half, FINE_BITS);
+    int32_t outer = (int32_t)f->slant.outer;
+    run strip = widened(on->axis, on->axis, outer);
+    run middle = widened(on->left_end, on->right_end, f->slant.half);
     outline o = {common(strip, middle), {all(0), all(0)}, all(COVERAGE_FULL)};
     if (kind == FIGURE_HAIRLINE)
         return o;
     if (outer > NARROW * FINE_PIXEL / 2)
-        o.flat = common(between(on->axis - inner, on->axis + inner, FINE_BITS), middle);
+        o.flat = common(widened(on->axis, on->axis, (int32_t)f->slant.inner), middle);
     if (piece == PIECE_VISIBLE && strip_will_do(f))
         o.whole = strip;
     else if (piece == PIECE_VISIBLE)

@@ -1,0 +1,1 @@
+eveline_add_suite(geometry drawn.c kernels.c rules.c)
