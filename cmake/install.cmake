@@ -11,7 +11,8 @@ file(RELATIVE_PATH lib_to_include "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTAL
 
 # The command, the libraries and the modules
 set_target_properties(eveline PROPERTIES INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
-set_target_properties(eveline_host eveline_arduino PROPERTIES INSTALL_RPATH "$ORIGIN")
+set_target_properties(eveline_host eveline_arduino eveline_bt8xxemu PROPERTIES
+                      INSTALL_RPATH "$ORIGIN")
 set_target_properties(${modules} PROPERTIES INSTALL_RPATH "$ORIGIN/..")
 install(TARGETS ${public_targets} EXPORT eveline)
 install(TARGETS ${modules} DESTINATION "${module_dir}")
@@ -25,6 +26,11 @@ set(SKETCH_LIB_DIR "${bin_to_lib}")
 set(SKETCH_DATA_DIR "${bin_to_data}/eveline/arduino")
 configure_file(emu/arduino/eveline-sketch.in "${staging}/eveline-sketch" @ONLY)
 install(PROGRAMS "${staging}/eveline-sketch" TYPE BIN)
+
+# The stand-in for the vendor's library. Its header is found only by those who ask for it.
+set(vendor_dir "${CMAKE_INSTALL_INCLUDEDIR}/eveline/bt8xxemu")
+target_include_directories(eveline_bt8xxemu INTERFACE "$<INSTALL_INTERFACE:${vendor_dir}>")
+install(DIRECTORY emu/bt8xxemu/include/ DESTINATION "${vendor_dir}")
 
 # find_package(eveline)
 install(EXPORT eveline NAMESPACE eveline:: FILE eveline-targets.cmake DESTINATION "${package_dir}")

@@ -18,6 +18,7 @@ eveline_publish(eveline_static static)
 eveline_publish(eveline_host host)
 eveline_publish(eveline_arduino_main arduino)
 eveline_publish(eveline_arduino arduino_runtime)
+eveline_publish(eveline_bt8xxemu bt8xxemu)
 
 # What is loaded at run time, from eveline-modules beside libeveline.
 set(modules "")

@@ -70,7 +70,7 @@ uint64_t eveline_host_time(void)
     static _Atomic uint64_t latest;
     board *b = process_enter();
     if (!b)
-        return latest += POLL_NS;
+        return atomic_fetch_add(&latest, POLL_NS) + POLL_NS;
     board_wait(b, POLL_NS);
     uint64_t now = board_time(b);
     atomic_store_explicit(&latest, now, memory_order_relaxed);
