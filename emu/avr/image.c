@@ -59,6 +59,13 @@ static uint32_t little_endian(const uint8_t *bytes, size_t size)
 #define FIELD(bytes, type, name)                                                                   \
     little_endian((bytes) + offsetof(type, name), sizeof((type){0}.name))
 
+static void note_variables(image *program, const uint8_t *segment)
+{
+    uint32_t end = FIELD(segment, Elf32_Phdr, p_vaddr) + FIELD(segment, Elf32_Phdr, p_memsz);
+    if (end > RAM_START + program->variables_end && end < EEPROM_START)
+        program->variables_end = end - RAM_START;
+}
+
 static const char *read_elf(image *program, const uint8_t *file, size_t size)
 {
     static const char cut_short[] = "the ELF file is cut short";
@@ -77,7 +84,10 @@ static const char *read_elf(image *program, const uint8_t *file, size_t size)
         at += sizeof(Elf32_Phdr);
         uint64_t from = FIELD(segment, Elf32_Phdr, p_offset);
         uint32_t length = FIELD(segment, Elf32_Phdr, p_filesz);
-        if (FIELD(segment, Elf32_Phdr, p_type) != PT_LOAD || !length)
+        if (FIELD(segment, Elf32_Phdr, p_type) != PT_LOAD)
+            continue;
+        note_variables(program, segment);
+        if (!length)
             continue;
         if (from + length > size)
             return cut_short;
@@ -154,7 +164,7 @@ bool image_read(image *program, const char *path)
         return false;
     }
     memset(program, IMAGE_ERASED, sizeof *program);
-    program->flash_used = 0;
+    program->flash_used = program->variables_end = 0;
     unsigned line = 0;
     bool is_elf = size >= SELFMAG && memcmp(file, ELFMAG, SELFMAG) == 0;
     const char *problem =

@@ -15,6 +15,7 @@ enum {
 typedef struct {
     uint8_t flash[IMAGE_FLASH_SIZE];
     size_t flash_used;
+    unsigned variables_end; /* in RAM; 0 for a HEX file, which does not say */
     uint8_t eeprom[EEPROM_SIZE];
 } image;
 

@@ -29,6 +29,24 @@ void mcu_catch_up(mcu *m)
         board_wait(m->board, now - board_now);
 }
 
+static unsigned stack_pointer(const avr_t *avr)
+{
+    return (unsigned)avr->data[R_SPH] << 8 | avr->data[R_SPL];
+}
+
+void mcu_check_stack(mcu *m)
+{
+    unsigned top = stack_pointer(m->avr) + 1;
+    if (top >= m->variables_end)
+        return;
+    char time[REPORT_TIME_SIZE];
+    report_note("after %s the stack reaches %u bytes into the variables, which end at 0x%04X: "
+                "unless a scheduler put it there, the %s is out of RAM and they are overwritten",
+                report_time(board_time(m->board), time), m->variables_end - top, m->variables_end,
+                m->model->mcu);
+    m->variables_end = 0;
+}
+
 /* avr-libc ends a program with interrupts off and a jump to itself. */
 static bool has_halted(const avr_t *avr)
 {
@@ -111,7 +129,7 @@ static void explain_crash(const mcu *m, avr_flashaddr_t address)
     report_error("the %s crashed after %s, at program address 0x%X, with its stack pointer at "
                  "0x%04X: it %s",
                  m->model->mcu, report_time(board_time(m->board), time), address,
-                 avr->data[R_SPH] << 8 | avr->data[R_SPL],
+                 stack_pointer(avr),
                  address >= avr->flashend ? "ran past the end of its flash"
                                           : "used an address outside its RAM");
 }
@@ -136,7 +154,7 @@ static void execute(mcu *m)
 void mcu_run(board *b, shield *s, const model *kind, const image *program, uint8_t *eeprom)
 {
     static mcu m; /* simavr cannot free all that it has allocated, so that stays within reach */
-    m = (mcu){.model = kind, .board = b, .shield = s};
+    m = (mcu){.model = kind, .board = b, .shield = s, .variables_end = program->variables_end};
     if (!assemble(&m, program)) {
         report_error("simavr cannot make an %s", kind->mcu);
         board_fail(b, STATUS_USAGE);

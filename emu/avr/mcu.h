@@ -35,6 +35,7 @@ struct mcu {
     board *board;
     shield *shield;
     port ports[MCU_PORTS];
+    unsigned variables_end; /* 0 once the stack is known to have passed it */
     bool interrupt_low;
     avr_spi_t *spi;
     bool spi_busy;
@@ -48,6 +49,10 @@ void mcu_run(board *b, shield *s, const model *kind, const image *program, uint8
 
 /* Lets the board's time reach the processor's. */
 void mcu_catch_up(mcu *m);
+
+/* Says once if the stack has run into the variables. Not for a timer, which could catch the stack
+ * pointer half written. */
+void mcu_check_stack(mcu *m);
 
 void pins_connect(mcu *m);
 void pins_reset(mcu *m);

@@ -45,6 +45,7 @@ static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t mosi, void *se
     if (!avr_regbit_get(avr, m->spi->spe) || !avr_regbit_get(avr, m->spi->mstr))
         return;
     mcu_catch_up(m);
+    mcu_check_stack(m);
     set_format(m);
     /* The board knows how long the byte takes, since --spi-hz may have overridden the clock. */
     uint64_t start = board_time(m->board);

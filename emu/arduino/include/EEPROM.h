@@ -7,26 +7,11 @@
 #define E2END 4095
 
 struct EEPROMClass {
-    uint16_t length()
-    {
-        return E2END + 1;
-    }
-    uint8_t &operator[](int address)
-    {
-        return eveline_arduino_eeprom()[address & E2END];
-    }
-    uint8_t read(int address)
-    {
-        return (*this)[address];
-    }
-    void write(int address, uint8_t value)
-    {
-        (*this)[address] = value;
-    }
-    void update(int address, uint8_t value)
-    {
-        write(address, value);
-    }
+    uint16_t length() { return E2END + 1; }
+    uint8_t &operator[](int address) { return eveline_arduino_eeprom()[address & E2END]; }
+    uint8_t read(int address) { return (*this)[address]; }
+    void write(int address, uint8_t value) { (*this)[address] = value; }
+    void update(int address, uint8_t value) { write(address, value); }
 
     template <typename T> T &get(int address, T &value)
     {

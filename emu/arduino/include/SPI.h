@@ -36,12 +36,8 @@ struct SPISettings {
 class SPIClass
 {
   public:
-    void begin()
-    {
-    }
-    void end()
-    {
-    }
+    void begin() {}
+    void end() {}
 
     /* The clock is the one asked for, also above the 8 MHz of an Uno. */
     void beginTransaction(SPISettings wanted)
@@ -49,27 +45,12 @@ class SPIClass
         eveline_arduino_hold_interrupt(shares_with_handler);
         settings = wanted;
     }
-    void endTransaction()
-    {
-        eveline_arduino_hold_interrupt(false);
-    }
-    void usingInterrupt(uint8_t)
-    {
-        shares_with_handler = true;
-    }
-    void notUsingInterrupt(uint8_t)
-    {
-        shares_with_handler = false;
-    }
+    void endTransaction() { eveline_arduino_hold_interrupt(false); }
+    void usingInterrupt(uint8_t) { shares_with_handler = true; }
+    void notUsingInterrupt(uint8_t) { shares_with_handler = false; }
 
-    void setBitOrder(uint8_t order)
-    {
-        settings.order = order;
-    }
-    void setDataMode(uint8_t mode)
-    {
-        settings.mode = mode;
-    }
+    void setBitOrder(uint8_t order) { settings.order = order; }
+    void setDataMode(uint8_t mode) { settings.mode = mode; }
     void setClockDivider(uint8_t code)
     {
         static const uint8_t dividers[] = {4, 16, 64, 128, 2, 8, 32, 64};
@@ -105,14 +86,8 @@ class SPIClass
 inline SPIClass SPI;
 
 struct SPIDataRegister {
-    void operator=(uint8_t mosi)
-    {
-        miso = SPI.transfer(mosi);
-    }
-    operator uint8_t() const
-    {
-        return miso;
-    }
+    void operator=(uint8_t mosi) { miso = SPI.transfer(mosi); }
+    operator uint8_t() const { return miso; }
     uint8_t miso;
 };
 
@@ -123,14 +98,8 @@ struct SPIStatusRegister {
         SPI.setClockDivider(
             static_cast<uint8_t>((SPI.divider_code & 3) | (bits & _BV(SPI2X)) << 2));
     }
-    void operator|=(uint8_t bits)
-    {
-        *this = static_cast<uint8_t>(*this | bits);
-    }
-    operator uint8_t() const
-    {
-        return static_cast<uint8_t>(_BV(SPIF) | SPI.divider_code >> 2);
-    }
+    void operator|=(uint8_t bits) { *this = static_cast<uint8_t>(*this | bits); }
+    operator uint8_t() const { return static_cast<uint8_t>(_BV(SPIF) | SPI.divider_code >> 2); }
 };
 
 inline SPIDataRegister SPDR;

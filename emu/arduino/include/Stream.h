@@ -13,31 +13,16 @@ class Stream : public Print
     virtual int read() = 0;
     virtual int peek() = 0;
 
-    void setTimeout(unsigned long ms)
-    {
-        _timeout = ms;
-    }
-    unsigned long getTimeout()
-    {
-        return _timeout;
-    }
+    void setTimeout(unsigned long ms) { _timeout = ms; }
+    unsigned long getTimeout() { return _timeout; }
 
-    size_t readBytes(void *to, size_t room)
-    {
-        return read_until(NO_BYTE, to, room);
-    }
+    size_t readBytes(void *to, size_t room) { return read_until(NO_BYTE, to, room); }
     size_t readBytesUntil(char last, void *to, size_t room)
     {
         return read_until(static_cast<uint8_t>(last), to, room);
     }
-    String readString()
-    {
-        return read_string(NO_BYTE);
-    }
-    String readStringUntil(char last)
-    {
-        return read_string(static_cast<uint8_t>(last));
-    }
+    String readString() { return read_string(NO_BYTE); }
+    String readStringUntil(char last) { return read_string(static_cast<uint8_t>(last)); }
 
     bool find(const char *wanted)
     {
@@ -51,14 +36,8 @@ class Stream : public Print
         return true;
     }
 
-    long parseInt()
-    {
-        return read_number("-0123456789").toInt();
-    }
-    float parseFloat()
-    {
-        return read_number("-0123456789.").toFloat();
-    }
+    long parseInt() { return read_number("-0123456789").toInt(); }
+    float parseFloat() { return read_number("-0123456789.").toFloat(); }
 
   protected:
     unsigned long _timeout = 1000;
@@ -71,10 +50,7 @@ class Stream : public Print
             c = peek();
         return c;
     }
-    int timedRead()
-    {
-        return timedPeek() == NO_BYTE ? NO_BYTE : read();
-    }
+    int timedRead() { return timedPeek() == NO_BYTE ? NO_BYTE : read(); }
 
   private:
     static constexpr int NO_BYTE = -1;

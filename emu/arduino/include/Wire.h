@@ -9,33 +9,23 @@
 class TwoWire : public Stream
 {
   public:
-    void begin()
-    {
-    }
-    void end()
-    {
-    }
-    void setClock(uint32_t clock)
-    {
-        hz = clock;
-    }
+    void begin() {}
+    void end() {}
+    void setClock(uint32_t clock) { hz = clock; }
 
     void beginTransmission(int address)
     {
         target = static_cast<uint8_t>(address);
         out_size = 0;
     }
-    size_t write(uint8_t byte) override
+    size_t write(uint8_t value) override
     {
         if (out_size == sizeof out)
             return 0;
-        out[out_size++] = byte;
+        out[out_size++] = value;
         return 1;
     }
-    size_t write(int value)
-    {
-        return write(static_cast<uint8_t>(value));
-    }
+    size_t write(int value) { return write(static_cast<uint8_t>(value)); }
     using Print::write;
 
     /* Without a stop, the bytes wait for the read that follows. */
@@ -52,18 +42,9 @@ class TwoWire : public Stream
         return in_size = exchange(wanted) ? wanted : 0;
     }
 
-    int available() override
-    {
-        return in_size - in_taken;
-    }
-    int peek() override
-    {
-        return available() ? in[in_taken] : -1;
-    }
-    int read() override
-    {
-        return available() ? in[in_taken++] : -1;
-    }
+    int available() override { return in_size - in_taken; }
+    int peek() override { return available() ? in[in_taken] : -1; }
+    int read() override { return available() ? in[in_taken++] : -1; }
 
   private:
     uint32_t hz = 100000;

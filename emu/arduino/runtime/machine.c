@@ -1,6 +1,7 @@
 #include "emu/arduino/runtime/machine.h"
 
 #include "emu/arduino/runtime/interrupts.h"
+#include "emu/arduino/runtime/stall.h"
 #include "emu/arduino/shield/eeprom.h"
 #include "emu/host/process.h"
 
@@ -8,15 +9,12 @@
 #include <eveline/arduino.h>
 
 enum {
-    BATCH_NS = 100 * MICROSECOND, /* also the longest that a handler is kept waiting */
-    BLOCKS_UNTIL_STALLED = 1 << 20,
-    BLOCKS_PER_MS = 1000 /* about an Uno's pace */
+    BATCH_NS = 100 * MICROSECOND /* also the longest that a handler is kept waiting */
 };
 
 static machine the_machine;
 static bool started;
 static uint64_t board_now, owed;
-static uint32_t blocks_since_call;
 
 static void stop(void)
 {
@@ -35,6 +33,7 @@ static void start(machine *m)
     if (m->shield) {
         m->interrupt_pin = shield_interrupt_pin(m->shield);
         atexit(stop);
+        stall_watch();
     } else {
         board_end(m->board, STATUS_USAGE);
     }
@@ -61,7 +60,7 @@ machine *machine_enter(void)
     if (owed)
         board_wait(m->board, owed);
     owed = 0;
-    blocks_since_call = 0;
+    stall_forget();
     return m;
 }
 
@@ -77,7 +76,7 @@ void machine_leave(machine *m)
 
 void machine_spend(uint64_t nanoseconds)
 {
-    blocks_since_call = 0;
+    stall_forget();
     for (uint64_t now = machine_time(), end = now + nanoseconds; now < end; now = machine_time()) {
         owed += interrupts_have_handler() && end - now > BATCH_NS ? BATCH_NS : end - now;
         if (owed >= BATCH_NS) {
@@ -85,18 +84,6 @@ void machine_spend(uint64_t nanoseconds)
             machine_leave(machine_enter());
         }
     }
-}
-
-/* Sketches end in `for (;;);`, or spin on a flag that a handler sets, and time must go on. Compiled
- * with -fsanitize-coverage=trace-pc they call this in every basic block. Only a long run of blocks
- * takes time, so that ordinary code gives the same frames with any compiler. */
-EVELINE_API void __sanitizer_cov_trace_pc(void);
-void __sanitizer_cov_trace_pc(void)
-{
-    if (++blocks_since_call < BLOCKS_UNTIL_STALLED)
-        return;
-    machine_spend(BOARD_MS);
-    blocks_since_call = BLOCKS_UNTIL_STALLED - BLOCKS_PER_MS;
 }
 
 unsigned long millis(void)

@@ -56,17 +56,11 @@ inline long map(long x, long from_low, long from_high, long to_low, long to_high
 }
 
 /* No buzzer, reference voltage or pulse is there. */
-inline void tone(uint8_t, unsigned, unsigned long = 0)
-{
-}
+inline void tone(uint8_t, unsigned, unsigned long = 0) {}
 
-inline void noTone(uint8_t)
-{
-}
+inline void noTone(uint8_t) {}
 
-inline void analogReference(uint8_t)
-{
-}
+inline void analogReference(uint8_t) {}
 
 inline unsigned long pulseIn(uint8_t, uint8_t, unsigned long timeout_us = 1000000)
 {

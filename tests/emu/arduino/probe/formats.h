@@ -1,0 +1,6 @@
+#ifndef FORMATS_H
+#define FORMATS_H
+
+void printFormats();
+
+#endif
