@@ -114,7 +114,7 @@ int file_write_whole(const char *path, file_filler *fill, void *self)
         path = target;
 
     /* These wait until the draft is in place or gone, so that none is left lying about. */
-    static const int stoppers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXFSZ};
+    static const int stoppers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGALRM, SIGXFSZ};
     sigset_t held, before;
     sigemptyset(&held);
     for (size_t i = 0; i < sizeof stoppers / sizeof *stoppers; i++)

@@ -10,31 +10,22 @@
 /* Strings are borrowed, and NULL where the option was not given. */
 typedef struct {
     const char *chip;
-    bool headless;
-    uint64_t duration; /* of virtual time, in nanoseconds; 0 for no limit */
-    const char *png;
-    bool panel; /* --png shows what the panel would */
-    const char *wav;
-    const char *list;
-    bool json; /* the form of --list */
-    const char *record;
-    const char *script;
-    bool update;
-    const char *results;
-    bool strict;
+    const char *default_chip; /* set by a front end: the part if nothing else names one */
+    uint64_t duration;        /* of virtual time, in nanoseconds; 0 for no limit */
+    const char *png, *wav, *list, *record;
+    const char *script, *results;
     const char *silence; /* codes, with commas between */
     const char *rom;
     uint64_t ram_noise;
     uint64_t spi_hz; /* 0: as the firmware sets it */
     const char *wiring;
-    bool always_lit;
-    bool uncalibrated;
-    bool auto_calibrate;
     const char *kernels;
     const char *cs_pin, *pd_pin, *int_pin; /* each front end reads these in its own way */
-    const char *sd;
-    const char *eeprom;
-    const char *default_chip; /* set by a front end: the part if nothing else names one */
+    const char *sd, *eeprom;
+    bool headless, update, strict;
+    bool panel; /* --png shows what the panel would */
+    bool json;  /* the form of --list */
+    bool always_lit, uncalibrated, auto_calibrate;
     bool hands_off; /* set by a front end, not by an option: the window takes no touches */
 } run_options;
 

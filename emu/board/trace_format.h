@@ -3,9 +3,7 @@
 #ifndef EMU_BOARD_TRACE_FORMAT_H
 #define EMU_BOARD_TRACE_FORMAT_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include <eveline/eveline.h>
 
 #define TRACE_MAGIC "eveline trace\n"
 
@@ -30,6 +28,9 @@ typedef enum {
     TRACE_I2C,        /* address, bytes to read; data: those written */
     TRACE_KINDS
 } trace_kind;
+
+_Static_assert(EVELINE_TOUCH_RESISTANCE == 6 && EVELINE_ALWAYS_LIT == 7,
+               "traces store settings by number, so a new one goes last");
 
 typedef struct {
     trace_kind kind;

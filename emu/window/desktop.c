@@ -14,6 +14,7 @@ enum {
     FIRST_HEIGHT = 272,
     LEAST_SIZE = 64,
     DENSE_DESKTOP_HEIGHT = 2000,
+    FIRST_FRAME_MS = 400,  /* the window waits this long to open at its true size */
     LONGEST_WAIT_MS = 250, /* in case a waking event is lost to a full queue */
 };
 
@@ -26,7 +27,8 @@ struct desktop {
 
     /* The rest belongs to the thread. */
     SDL_Window *window;
-    SDL_Rect room; /* of the desktop, in the window's units */
+    Uint32 created; /* by SDL_GetTicks() */
+    SDL_Rect room;  /* of the desktop, in the window's units */
     canvas canvas;
     speaker speaker;
     showing showing;
@@ -46,6 +48,13 @@ static bool is_real_display(void)
     return false;
 }
 
+/* The window may have been moved to another display. */
+static void measure_desktop(desktop *d)
+{
+    if (SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(d->window), &d->room) != 0)
+        d->room = (SDL_Rect){0, 0, 1024, 768};
+}
+
 static bool create(desktop *d)
 {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
@@ -61,9 +70,9 @@ static bool create(desktop *d)
         SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (!d->window || !canvas_open(&d->canvas, d->window))
         return false;
+    d->created = SDL_GetTicks();
     SDL_SetWindowMinimumSize(d->window, LEAST_SIZE, LEAST_SIZE);
-    if (SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(d->window), &d->room) != 0)
-        d->room = (SDL_Rect){0, 0, 1024, 768};
+    measure_desktop(d);
     return true;
 }
 
@@ -91,6 +100,18 @@ static layout_wish wish_of(const desktop *d)
     };
 }
 
+/* A window that would grow off the desktop is moved. */
+static void resize(desktop *d, SDL_Point size)
+{
+    SDL_Point old;
+    SDL_GetWindowPosition(d->window, &old.x, &old.y);
+    SDL_SetWindowSize(d->window, size.x, size.y);
+    int x = SDL_max(d->room.x, SDL_min(old.x, d->room.x + d->room.w - size.x));
+    int y = SDL_max(d->room.y, SDL_min(old.y, d->room.y + d->room.h - size.y));
+    if (x < old.x || y < old.y)
+        SDL_SetWindowPosition(d->window, SDL_min(x, old.x), SDL_min(y, old.y));
+}
+
 /* The window follows the resolution, and makes room for the inspector. */
 static void fit_window(desktop *d)
 {
@@ -105,7 +126,7 @@ static void fit_window(desktop *d)
     size = layout_window_size(&wish, scale, room);
     d->fitted = wish;
     if (!(SDL_GetWindowFlags(d->window) & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN)))
-        SDL_SetWindowSize(d->window, size.x, size.y);
+        resize(d, size);
     SDL_ShowWindow(d->window);
 }
 
@@ -161,6 +182,8 @@ static bool handle(desktop *d, const SDL_Event *event)
         shared->news = true;
     }
     pthread_mutex_unlock(&shared->lock);
+    if (event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_MOVED)
+        measure_desktop(d);
     return changed || event->type == SDL_WINDOWEVENT || event->type == SDL_RENDER_TARGETS_RESET;
 }
 
@@ -183,7 +206,8 @@ static bool turn(desktop *d)
         return false;
     if (sounding)
         speaker_open_once(&d->speaker, d->shared);
-    if (changed)
+    bool shown = d->fitted.width;
+    if (shown ? changed : d->showing.width || SDL_GetTicks() - d->created > FIRST_FRAME_MS)
         redraw(d);
     return true;
 }

@@ -1,16 +1,11 @@
 #include "emu/window/pace.h"
 
+#include "emu/board/wallclock.h"
+
 #include <time.h>
 
 #define SECOND UINT64_C(1000000000)
 #define MOST_LAG (SECOND / 10)
-
-uint64_t pace_real_time(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * SECOND + (uint64_t)now.tv_nsec;
-}
 
 void pace_sleep(uint64_t nanoseconds)
 {
@@ -20,12 +15,12 @@ void pace_sleep(uint64_t nanoseconds)
 
 void pace_restart(pace *p, uint64_t virtual_time)
 {
-    *p = (pace){pace_real_time(), virtual_time};
+    *p = (pace){wallclock_now(), virtual_time};
 }
 
 void pace_keep(pace *p, uint64_t virtual_time)
 {
-    uint64_t now = pace_real_time(), due = p->real + (virtual_time - p->virtual);
+    uint64_t now = wallclock_now(), due = p->real + (virtual_time - p->virtual);
     if (due > now)
         pace_sleep(due - now);
     else if (now - due > MOST_LAG)

@@ -8,7 +8,6 @@ typedef struct {
     uint64_t real, virtual; /* two times that went together */
 } pace;
 
-uint64_t pace_real_time(void);
 void pace_sleep(uint64_t nanoseconds);
 
 /* Forgets any lead or lag. */

@@ -2,6 +2,7 @@
  * passes on what the person did, and hands the window what there is to show. */
 #include "emu/board/picture.h"
 #include "emu/board/report.h"
+#include "emu/board/wallclock.h"
 #include "emu/window/desktop.h"
 #include "emu/window/pace.h"
 
@@ -104,11 +105,11 @@ static void show_picture(window *w, eveline_view view)
 static void show_facts(window *w, pixel_pick pick)
 {
     bool moved = pick.active != w->pick.active || pick.x != w->pick.x || pick.y != w->pick.y;
-    if (!moved && pace_real_time() < w->facts_due)
+    if (!moved && wallclock_now() < w->facts_due)
         return;
     facts_gather(&w->finder, w->board, pick);
     w->pick = pick;
-    w->facts_due = pace_real_time() + FACT_PERIOD;
+    w->facts_due = wallclock_now() + FACT_PERIOD;
     lock(w);
     w->shared.showing.facts = w->finder.facts;
     unlock(w, true);
@@ -136,7 +137,7 @@ static void take_screenshot(window *w, eveline_view view)
     char notice[NOTICE_SIZE];
     save_screenshot(w, view, notice);
     report_note("%s", notice);
-    w->notice_until = pace_real_time() + NOTICE_TIME;
+    w->notice_until = wallclock_now() + NOTICE_TIME;
     lock(w);
     memcpy(w->shared.showing.notice, notice, sizeof notice);
     unlock(w, true);
@@ -176,7 +177,7 @@ static bool serve(window *w)
     eveline_view view = asked->view;
     pixel_pick pick = asked->pick;
     bool news = replace_text(s->message, sizeof s->message, b->message);
-    if (*s->notice && pace_real_time() > w->notice_until)
+    if (*s->notice && wallclock_now() > w->notice_until)
         news |= replace_text(s->notice, sizeof s->notice, "");
     unlock(w, news);
 

@@ -21,6 +21,7 @@ static const char *option_that_trace_fixes(const run_options *o)
            : o->spi_hz         ? "spi-hz"
            : o->wiring         ? "wiring"
            : o->always_lit     ? "always-lit"
+           : o->always_lit     ? "always-lit"
            : o->uncalibrated   ? "uncalibrated"
            : o->auto_calibrate ? "auto-calibrate"
            : o->script         ? "script"
