@@ -219,7 +219,7 @@ static long control(open_file *file, unsigned long request, void *argument)
         return -ENOTTY;
     if (size && !argument)
         return -EFAULT;
-    if (_IOC_NR(request) == _IOC_NR(SPI_IOC_MESSAGE(0)) && _IOC_DIR(request) == _IOC_WRITE)
+    if (_IOC_NR(request) == _IOC_NR(SPI_IOC_MESSAGE(1)) && _IOC_DIR(request) == _IOC_WRITE)
         return size % sizeof(transfer) ? -EINVAL
                                        : send_message(d, argument, size / sizeof(transfer));
     uint32_t word = 0;
