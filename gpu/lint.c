@@ -39,6 +39,20 @@ static void check_end(core *c, const scene *s)
                     written);
 }
 
+/* The chip takes any word whose top byte is 0 for DISPLAY, such as a bare colour or coordinate. */
+static void check_false_end(core *c, const scene *s)
+{
+    const display_list *list = c->memory.front;
+    char place[LINT_PLACE_SIZE];
+    if (s->display != NO_WORD && list->authors[s->display].kind != AUTHOR_NOBODY &&
+        load32(&list->bytes[4 * s->display]) != 0)
+        diag_report(c, DIAG_MISSING_DISPLAY, 1,
+                    "look for a value sent without its instruction, or a command with too many "
+                    "or too few bytes",
+                    "%s is not DISPLAY(), but its top byte is 0, so it ends the list",
+                    lint_place(c, s->display, place));
+}
+
 static const struct {
     diag_kind kind;
     const char *what, *cure;
@@ -64,6 +78,7 @@ void lint_list(core *c, const scene *s)
 {
     char place[LINT_PLACE_SIZE];
     check_end(c, s);
+    check_false_end(c, s);
     for (int fault = 0; fault < FAULT_COUNT; fault++)
         if (faults[fault].what && s->faults[fault] != NO_WORD)
             diag_report(c, faults[fault].kind, fault, faults[fault].cure, "%s %s",

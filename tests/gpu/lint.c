@@ -26,6 +26,15 @@ START_TEST(a_list_needs_its_own_display)
 }
 END_TEST
 
+START_TEST(a_bare_colour_that_ends_the_list_is_placed)
+{
+    eveline *chip = loaded(_i);
+    host_show(chip, WORDS(DL(CLEAR, 7), 0x00FF8000, DL(CLEAR, 7), END_LIST));
+    assert_raised(chip, "missing-display", "0x00FF8000 at word 1");
+    eveline_close(chip);
+}
+END_TEST
+
 START_TEST(loops_and_deep_stacks_are_placed)
 {
     eveline *chip = loaded(_i);
@@ -113,6 +122,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_list_needs_its_own_display, 0, 3);
+    tcase_add_loop_test(tests, a_bare_colour_that_ends_the_list_is_placed, 0, 3);
     tcase_add_loop_test(tests, loops_and_deep_stacks_are_placed, 0, 3);
     tcase_add_loop_test(tests, repeat_needs_a_power_of_two, 0, 3);
     tcase_add_loop_test(tests, unwritten_memory_counts_only_where_it_is_drawn, 0, 3);
