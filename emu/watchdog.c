@@ -111,7 +111,8 @@ static void tick(void *self, event_id event)
     watchdog_start(chip);
 }
 
-/* Drivers swap in a blank list long before they light the panel. */
+/* Drivers swap in a blank list long before they light the panel, and stop the pixel clock for a
+ * snapshot just after a swap. */
 static void signalled(void *self, signal_id signal)
 {
     eveline *chip = self;
@@ -120,7 +121,8 @@ static void signalled(void *self, signal_id signal)
         *w = (watchdog){.dark_since = NEVER};
         watchdog_start(chip);
     } else if (signal == SIGNAL_SWAP) {
-        if (w->dark_since == NEVER && (w->swapped || shows_picture(chip)))
+        bool seen = output_state_of(&chip->core) == OUTPUT_LIT;
+        if (!seen && w->dark_since == NEVER && (w->swapped || shows_picture(chip)))
             w->dark_since = chip->core.clock.now;
         w->swapped = true;
     } else if (signal == SIGNAL_CLOCK_CHANGED) {

@@ -66,6 +66,19 @@ START_TEST(a_slow_start_and_a_dimmed_screen_are_no_mistakes)
 }
 END_TEST
 
+START_TEST(the_clock_may_stop_just_after_a_swap)
+{
+    eveline *chip = host_boot("FT812", 480, 272);
+    eveline_advance(chip, _i * 5 * MS);
+    host_send(chip, WORDS(CMD(DLSTART), DOT, CMD(SWAP), CMD(DLSTART)));
+    ck_assert(host_finish(chip));
+    host_set(chip, REG_PCLK, 0);
+    eveline_advance(chip, 3000 * MS);
+    assert_quiet(chip);
+    eveline_close(chip);
+}
+END_TEST
+
 START_TEST(a_command_that_starves_is_named)
 {
     eveline *chip = host_wake("FT812");
@@ -86,6 +99,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, timing_may_be_wrong_for_a_moment);
     tcase_add_loop_test(tests, bt88x_has_a_pixel_limit, 0, 2);
     tcase_add_loop_test(tests, a_picture_that_nobody_can_see_is_explained, 0, 3);
+    tcase_add_loop_test(tests, the_clock_may_stop_just_after_a_swap, 0, 4);
     tcase_add_test(tests, a_slow_start_and_a_dimmed_screen_are_no_mistakes);
     tcase_add_loop_test(tests, a_command_that_starves_is_named, 0, 2);
 }
