@@ -69,6 +69,8 @@ static void shift(const device *d, const transfer *t)
     const uint8_t *out = buffer_at(t->tx_buf);
     uint8_t *in = buffer_at(t->rx_buf);
     bool lsb_first = d->mode & SPI_LSB_FIRST;
+    if (lsb_first)
+        NOTE_ONCE("SPI_LSB_FIRST is set, but the chip takes the most significant bit first");
     if (!lsb_first && !t->word_delay_usecs) {
         chip()->transfer(out, in, t->len);
         return;
