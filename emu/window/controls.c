@@ -61,12 +61,12 @@ static void touch(controls *c, requests *asked, finger_action action, finger_hol
     if (action == FINGER_PRESS) {
         if (finger >= 0 || !SDL_PointInRect(&point, &c->layout.view))
             return;
-        finger = find_finger(c, (finger_holder){HOLDER_NONE}, holder.kind == HOLDER_PIN);
+        finger = find_finger(c, (finger_holder){.kind = HOLDER_NONE}, holder.kind == HOLDER_PIN);
     }
     holder.at = layout_to_screen(&c->layout, point);
     if (finger >= 0 &&
         fingers_post(&asked->touches, (finger_event){action, finger, holder.at.x, holder.at.y}))
-        c->fingers[finger] = action == FINGER_LIFT ? (finger_holder){HOLDER_NONE} : holder;
+        c->fingers[finger] = action == FINGER_LIFT ? (finger_holder){.kind = HOLDER_NONE} : holder;
 }
 
 static void handle_finger(controls *c, requests *asked, const SDL_TouchFingerEvent *event)
