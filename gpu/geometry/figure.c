@@ -107,14 +107,12 @@ int figure_init(figure *figures, dl_primitive primitive, vertex from, vertex to,
     f->root_slope = (1 << ROOT_SLOPE_BITS) / (2 * FINE * MAX(radius, 1));
     if (primitive == PRIM_POINTS) {
         init_disc(f);
-    } else if (primitive == PRIM_RECTS) {
-        init_box(f);
-    } else if (primitive != PRIM_LINES && primitive != PRIM_LINE_STRIP) {
+    } else if (primitive >= PRIM_EDGE_STRIP_R && primitive <= PRIM_EDGE_STRIP_B) {
         init_edge(f, primitive);
-    } else if (from.x != to.x && from.y != to.y) {
-        init_slant(f);
-    } else if (from.x != to.x || from.y != to.y) {
+    } else if (primitive == PRIM_RECTS || (from.x == to.x) != (from.y == to.y)) {
         init_box(f);
+    } else if (from.x != to.x) {
+        init_slant(f);
     } else {
         /* A line of no length is drawn twice. */
         f[1] = f[0];

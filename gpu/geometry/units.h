@@ -26,9 +26,9 @@ enum {
     PER_RAMP_SQUARED = PER_RAMP / FINE_PIXEL, /* or out of 256 */
     DISC_LIMIT = FINE_PIXEL / HALF_PIXEL,     /* the most ramp for each unit of radius */
 
-    SLOPE_BITS = 16, /* of figure_slant's slopes */
-    SCALE_BITS = 31, /* and of its scales */
-    ROOT_SLOPE_BITS = 22,
+    SLOPE_BITS = 16,      /* of figure_slant's slopes */
+    SCALE_BITS = 31,      /* and of its scales */
+    ROOT_SLOPE_BITS = 22, /* of a figure's root_slope */
 };
 
 /* The length of a vector in 1/256 pixel, rounded down. No step of Newton's method falls short. */
