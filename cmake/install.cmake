@@ -48,7 +48,7 @@ eveline_install_pc(eveline eveline "${PROJECT_DESCRIPTION}" "-lpng -ljpeg -lz -l
 eveline_install_pc(eveline-host eveline_host "The SPI layer of firmware that runs on eveline" "")
 
 # The manual and the licences
-install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
+install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(DIRECTORY docs rom/licences DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN "*.1" EXCLUDE)
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}" RENAME copyright)
-install(FILES docs/eveline.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1" OPTIONAL)
+install(FILES docs/eveline.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")

@@ -54,14 +54,15 @@ static char *explain_exit(const test_request *request, const test_case *test, in
     char *complaint = status == STATUS_OK ? NULL : first_complaint(request, test);
     if (complaint)
         return complaint;
-    if (status != STATUS_OK)
-        return suite_format("%s exited with status %d",
-                            test->has_firmware ? "the firmware" : "eveline", status);
-    if (!test->has_firmware || has_entry(test, JOURNAL_FINISHED))
+    if (test->has_firmware && !has_entry(test, JOURNAL_FINISHED))
+        return suite_format("the firmware exited %s",
+                            has_entry(test, JOURNAL_STARTED)
+                                ? "abruptly before the script had finished"
+                                : "without ever reaching the chip");
+    if (status == STATUS_OK)
         return NULL;
-    return suite_format("the firmware exited %s", has_entry(test, JOURNAL_STARTED)
-                                                      ? "abruptly before the script had finished"
-                                                      : "without ever reaching the chip");
+    return suite_format("%s exited with status %d", test->has_firmware ? "the firmware" : "eveline",
+                        status);
 }
 
 void verdict_give(const test_request *request, test_case *test, int status, bool timed_out)
