@@ -46,6 +46,10 @@ static void start_server(void)
     setenv("SDL_AUDIODRIVER", "dummy", 1);
     setenv("SDL_RENDER_DRIVER", "software", 1);
     setenv("SDL_FRAMEBUFFER_ACCELERATION", "0", 1);
+    /* SDL leaves D-Bus's own memory behind on purpose. */
+    shell_write("leaks", "leak:libdbus-1\n");
+    ck_assert_int_eq(shell("printf 'suppressions=%%s/leaks' \"$PWD\""), 0);
+    setenv("LSAN_OPTIONS", shell_output(), 1);
 
     uint32_t header[XWD_COLOR_COUNT + 1];
     screen = open("Xvfb_screen0", O_RDONLY | O_CLOEXEC);
