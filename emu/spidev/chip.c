@@ -42,12 +42,22 @@ static bool load(void)
 static void after_fork(void)
 {
     forked = true;
+    handlers_after_fork();
 }
 
 static void after_board_closes(void)
 {
     if (connected) /* else it exited because it could not be opened */
         guard_leave();
+}
+
+/* The first call registers the board's exit handler. That is the emulator's, not the program's, so
+ * it runs between these two. */
+static void open_board(void)
+{
+    atexit(after_board_closes);
+    pins.delay(0);
+    atexit(guard_enter);
 }
 
 bool chip_connect(void)
@@ -62,12 +72,7 @@ bool chip_connect(void)
         report_error("cannot load the emulator: %s", dlerror());
         return false;
     }
-    handlers_take_over();
-    /* The first call registers the board's exit handler. It is the emulator's, not the
-     * program's, so it runs between these two. */
-    atexit(after_board_closes);
-    pins.delay(0);
-    atexit(guard_enter);
+    handlers_take_over(open_board);
     pthread_atfork(NULL, NULL, after_fork);
     timeline_follow((virtual_clock){pins.delay, pins.time});
     connected = true;

@@ -95,7 +95,7 @@ long gpio_request_convert(uint32_t flags, const uint8_t values[GPIOHANDLES_MAX],
 
 static uint64_t held_of(const gpio_request *r, uint64_t mask)
 {
-    return mask & UINT64_MAX >> (GPIO_V2_LINES_MAX - r->count);
+    return r->count < GPIO_V2_LINES_MAX ? mask & ((UINT64_C(1) << r->count) - 1) : mask;
 }
 
 static long get_values(const gpio_request *r, struct gpio_v2_line_values *values)

@@ -9,7 +9,9 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+static const int stops[] = {SIGINT, SIGTERM, SIGHUP, 0};
 static struct sigaction programs[NSIG];
+static sighandler_t boards[NSIG];
 static atomic_bool taken_over;
 
 static void intercept(int number, siginfo_t *info, void *context);
@@ -20,6 +22,8 @@ HOOK(int, sigaction, (int number, const struct sigaction *action, struct sigacti
     int result = REAL(sigaction)(number, action, old);
     if (result == 0 && old && old->sa_sigaction == intercept)
         *old = programs[number];
+    else if (result == 0 && old && old->sa_handler == boards[number] && guard_outside())
+        old->sa_handler = SIG_DFL;
     if (result == 0 && action && taken_over && guard_outside())
         wrap(number);
     return result;
@@ -64,19 +68,48 @@ static bool is_fault(int number)
 static void wrap(int number)
 {
     struct sigaction action;
-    if (is_fault(number) || REAL(sigaction)(number, NULL, &action) != 0 ||
-        action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN ||
-        action.sa_sigaction == intercept)
+    if (is_fault(number) || REAL(sigaction)(number, NULL, &action) != 0)
         return;
-    programs[number] = action;
-    install(number);
+    if (action.sa_handler == SIG_DFL && boards[number]) {
+        REAL(sigaction)(number, &(struct sigaction){.sa_handler = boards[number]}, NULL);
+    } else if (action.sa_handler != SIG_DFL && action.sa_handler != SIG_IGN &&
+               action.sa_sigaction != intercept) {
+        programs[number] = action;
+        install(number);
+    }
 }
 
-void handlers_take_over(void)
+void handlers_take_over(void (*open_board)(void))
 {
-    taken_over = true;
+    struct sigaction saved[sizeof stops / sizeof *stops], found;
     for (int number = 1; number < NSIG; number++)
         wrap(number);
+    /* The board takes only signals that have no handler. */
+    sigset_t held, before;
+    sigemptyset(&held);
+    for (int i = 0; stops[i]; i++)
+        sigaddset(&held, stops[i]);
+    pthread_sigmask(SIG_BLOCK, &held, &before);
+    for (int i = 0; stops[i]; i++)
+        REAL(sigaction)(stops[i], &(struct sigaction){.sa_handler = SIG_DFL}, &saved[i]);
+    open_board();
+    for (int i = 0; stops[i]; i++) {
+        REAL(sigaction)(stops[i], saved[i].sa_handler == SIG_DFL ? NULL : &saved[i], &found);
+        boards[stops[i]] = found.sa_handler;
+    }
+    taken_over = true;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
+
+/* The board that would answer a signal is not in a forked child. */
+void handlers_after_fork(void)
+{
+    for (const int *number = stops; *number; number++) {
+        struct sigaction action;
+        if (REAL(sigaction)(*number, NULL, &action) == 0 && action.sa_handler == boards[*number])
+            REAL(sigaction)(*number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
+        boards[*number] = NULL;
+    }
 }
 
 static sighandler_t set_handler(sighandler_t (*real)(int, sighandler_t), int number,

@@ -4,7 +4,11 @@
 #ifndef EMU_SPIDEV_HANDLERS_H
 #define EMU_SPIDEV_HANDLERS_H
 
-/* Takes over the handlers that the program has, and those that it will set. */
-void handlers_take_over(void);
+/* Takes over the handlers that the program has, and those that it will set. Meanwhile it calls
+ * `open_board`, whose handlers become the defaults: Python, for one, ends after Ctrl-C by restoring
+ * the default and sending the signal again, and the run's files must still be written. */
+void handlers_take_over(void (*open_board)(void));
+
+void handlers_after_fork(void);
 
 #endif

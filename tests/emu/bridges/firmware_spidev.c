@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <linux/spi/spidev.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,11 +25,18 @@ static void switch_off(void)
     puts("switched off");
 }
 
+static void on_interrupt(int number)
+{
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
 int main(int argc, char **argv)
 {
     const char *then = argc > 1 ? argv[1] : "";
     driver_exchange = exchange;
     atexit(switch_off);
+    signal(SIGINT, on_interrupt);
     spi = open("/dev/spidev0.0", O_RDWR);
     if (!driver_wake())
         return 9;
@@ -37,10 +45,10 @@ int main(int argc, char **argv)
         driver_write(AT_ID, 0);
     if (strcmp(then, "vanish") == 0)
         _exit(0);
-    if (strcmp(then, "follow") == 0)
-        fclose(fopen("started", "w")); // NOLINT(clang-analyzer-unix.Stream): a crash fails too
-    while (strcmp(then, "follow") == 0) {
+    for (int round = 0; strcmp(then, "follow") == 0; round++) {
         usleep(50000);
+        if (round == 0)
+            close(creat("started", 0600));
         driver_paint(driver_read(AT_TOUCH_XY) == 0x80008000 ? 0x336699 : 0xFFFFFF);
     }
     return strcmp(then, "fail") == 0 ? 7 : 0;

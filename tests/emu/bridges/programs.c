@@ -74,11 +74,12 @@ END_TEST
 
 START_TEST(a_signal_reaches_the_program_and_the_files_are_written)
 {
-    pid_t run = shell_start(RUN "--record trace -- " SPIDEV " follow");
+    int number = _i ? SIGINT : SIGTERM; /* the firmware handles the first, and then passes it on */
+    pid_t run = shell_start(RUN "--png a.png -- " SPIDEV " follow >said");
     while (access("started", F_OK) != 0)
         usleep(1000);
-    ck_assert_int_eq(shell_stop(run, SIGTERM), 128 + SIGTERM);
-    shell_expect(0, "", "test -s trace");
+    ck_assert_int_eq(shell_stop(run, number), 128 + number);
+    ck_assert_uint_eq(shell_pixel("a.png", 5, 5), 0x336699);
 }
 END_TEST
 
@@ -100,6 +101,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_last_frame_is_saved, 0, sizeof painters / sizeof *painters);
     tcase_add_test(tests, a_script_touches_the_screen);
     tcase_add_loop_test(tests, two_runs_leave_the_same_trace, 0, 2);
-    tcase_add_test(tests, a_signal_reaches_the_program_and_the_files_are_written);
+    tcase_add_loop_test(tests, a_signal_reaches_the_program_and_the_files_are_written, 0, 2);
     tcase_add_test(tests, the_command_works_from_a_folder_with_a_space);
 }
