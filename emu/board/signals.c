@@ -13,6 +13,7 @@ static const int crashes[] = {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, 0};
 static const int excesses[] = {SIGXFSZ, 0};
 
 static atomic_int caught;
+static atomic_int boards; /* that are open */
 static void (*crash_handler)(void *self);
 static void *crash_self;
 
@@ -48,6 +49,8 @@ static void exchange(const int *numbers, void (*from)(int), void (*to)(int))
 
 const atomic_int *signals_catch(void)
 {
+    if (boards++)
+        return &caught;
     caught = 0;
     exchange(stops, SIG_DFL, on_stop);
     exchange(excesses, SIG_DFL, on_excess);
@@ -65,6 +68,8 @@ void signals_on_crash(void (*last_words)(void *self), void *self)
 
 void signals_release(void)
 {
+    if (--boards)
+        return;
     if (caught)
         alarm(0);
     exchange(stops, on_stop, SIG_DFL);

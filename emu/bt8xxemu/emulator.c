@@ -47,7 +47,7 @@ static const char *start(emulator *e, const char *part, const char **subject)
     const BT8XXEMU_EmulatorParameters *p = &e->parameters;
     e->board = run_take_board(part, p->Graphics);
     if (!e->board)
-        return "the options of the run cannot be met";
+        return "the run is over, or its options cannot be met";
     const char *problem = *p->RomFilePath ? load_rom(e->board, p->RomFilePath) : NULL;
     if (problem) {
         *subject = p->RomFilePath;
@@ -66,7 +66,7 @@ static void run_main(emulator *e)
     rack_lock();
     if (e->board && !e->ended && e->board == run_board())
         board_linger(e->board);
-    e->ended |= e->board && board_over(e->board);
+    e->heeded = true;
     rack_stop(e);
     e->in_main = false;
     rack_sweep(e);
@@ -117,8 +117,10 @@ static void stop(emulator *e, bool destroy)
     if (!e)
         return;
     rack_lock();
+    e->stoppers++;
     rack_stop(e);
-    e->destroyed = destroy;
+    e->stoppers--;
+    e->destroyed |= destroy;
     rack_sweep(e);
     rack_unlock();
 }

@@ -12,7 +12,8 @@ typedef struct {
     bool ended;   /* by itself: its run is over, or Graphics said so */
     bool heeded;  /* the program has a Close or asks BT8XXEMU_isRunning(), so it will notice */
     bool in_main;
-    bool destroyed;     /* it is freed once neither its Main nor a callback runs */
+    int stoppers;       /* calls that are waiting for its callbacks, which may destroy it */
+    bool destroyed;     /* it is freed once none of those, nor its Main or a callback, runs */
     unsigned overdue;   /* ticks for which the program has ignored its end */
     uint64_t real_mark; /* see wallclock_follow() */
     uint64_t bus_paid;  /* the part of EVELINE_BUS_NS that the firmware has slept for */

@@ -84,8 +84,10 @@ static bool has_callbacks(const emulator *e)
 static int close_run(void)
 {
     for (emulator **e = slots; e < slots + SLOTS; e++)
-        if (*e && (*e)->board == run_board())
+        if (*e && (*e)->board) {
+            run_give_back((*e)->board);
             (*e)->board = NULL;
+        }
     return run_close();
 }
 
@@ -230,9 +232,6 @@ static void at_exit(void)
     if (run_board_is_taken())
         board_linger(run_board());
     int status = close_run();
-    for (emulator **e = slots; e < slots + SLOTS; e++)
-        if (*e)
-            (*e)->board = NULL;
     rack_unlock();
     if (status != STATUS_OK) {
         fflush(NULL);
@@ -280,6 +279,7 @@ void rack_stop(emulator *e)
 {
     if (e->board && !e->ended)
         board_settle(e->board);
+    notice_end(e);
     if (has_callbacks(e))
         await_callbacks();
     if (e->board)
@@ -291,7 +291,7 @@ void rack_stop(emulator *e)
 
 void rack_sweep(emulator *e)
 {
-    if (!e->destroyed || e->in_main || calling.emulator == e)
+    if (!e->destroyed || e->in_main || e->stoppers || calling.emulator == e)
         return;
     for (emulator **slot = slots; slot < slots + SLOTS; slot++)
         *slot = *slot == e ? NULL : *slot;

@@ -4,12 +4,14 @@
 
 static run_options asked;
 static board *the_board;
-static bool taken;
+static bool taken, closed;
 static uint64_t time_without_board;
 static int status;
 
 board *run_take_board(const char *part, bool windowless)
 {
+    if (closed)
+        return NULL;
     if (taken)
         return board_open(&(run_options){.chip = part, .headless = true}, part);
     if (the_board) {
@@ -69,8 +71,9 @@ int run_close(void)
 {
     if (the_board) {
         time_without_board = run_time();
-        int closed = board_close(the_board);
-        status = closed > status ? closed : status;
+        int result = board_close(the_board);
+        status = result > status ? result : status;
+        closed = true;
     }
     the_board = NULL;
     taken = false;

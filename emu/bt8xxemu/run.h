@@ -7,7 +7,7 @@
 
 #include "emu/board/board.h"
 
-/* A board with a new chip. NULL, with the reason printed, on failure. */
+/* A board with a new chip. NULL once the run is over, or with the reason printed. */
 board *run_take_board(const char *part, bool windowless);
 void run_give_back(board *b);
 

@@ -21,7 +21,8 @@ typedef struct {
     terminal terminal;
     spidriver adapter;
     spidriver_pin cs, pd; /* SPIDRIVER_PINS for none */
-    bool connected;       /* a client has sent something, and not left yet */
+    uint64_t real_mark;
+    bool connected; /* a client has sent something, and not left yet */
     bool told_of_mode;
     uint8_t replies[BATCH * SPIDRIVER_MAX_REPLY];
     size_t reply_size, reply_sent;
@@ -103,6 +104,7 @@ static bool take_commands(server *s)
     if (count <= 0)
         return count < 0 && errno != EIO;
     s->connected = true;
+    wallclock_follow(s->board, &s->real_mark); /* the whole of a sleep before them must count */
     for (ssize_t i = 0; i < count; i++)
         s->reply_size += spidriver_take(&s->adapter, bytes[i], s->replies + s->reply_size);
     return true;
@@ -110,10 +112,11 @@ static bool take_commands(server *s)
 
 static void serve(server *s, bool once)
 {
-    for (uint64_t mark = wallclock_now(); !board_over(s->board);) {
+    s->real_mark = wallclock_now();
+    while (!board_over(s->board)) {
         struct pollfd line = {.fd = s->terminal.fd, .events = s->reply_size ? POLLOUT : POLLIN};
         poll(&line, 1, TICK_MS);
-        wallclock_follow(s->board, &mark);
+        wallclock_follow(s->board, &s->real_mark);
         if (!send_replies(s, line.revents & POLLHUP) || take_commands(s))
             continue;
         if (s->connected && once)

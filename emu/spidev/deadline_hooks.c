@@ -9,6 +9,7 @@
 #include <pthread.h>
 #include <semaphore.h>
 #include <sys/timerfd.h>
+#include <sys/wait.h>
 
 #define NEW_CONDITIONS "GLIBC_2.3.2"
 
@@ -85,8 +86,19 @@ HOOK(int, pthread_mutex_timedlock, (pthread_mutex_t * mutex, const struct timesp
     return conclude(&d, REAL(pthread_mutex_timedlock)(mutex, until));
 }
 
+/* With no other thread and no child to post it, the wait for a semaphore is a sleep. Python's
+ * Event.wait() is often meant as one. */
+static bool is_sleep(sem_t *semaphore)
+{
+    int value;
+    return timeline_applies() && guard_alone() && sem_getvalue(semaphore, &value) == 0 && !value &&
+           waitid(P_ALL, 0, &(siginfo_t){0}, WEXITED | WNOHANG | WNOWAIT) != 0;
+}
+
 HOOK(int, sem_clockwait, (sem_t * semaphore, clockid_t id, const struct timespec *until))
 {
+    if (is_sleep(semaphore) && clock_nanosleep(id, TIMER_ABSTIME, until, NULL) == EINTR)
+        return (int)hook_result(-EINTR);
     deadline d;
     until = translate(&d, id, until);
     int error = REAL(sem_clockwait)(semaphore, id, until) ? errno : 0;
@@ -95,10 +107,7 @@ HOOK(int, sem_clockwait, (sem_t * semaphore, clockid_t id, const struct timespec
 
 HOOK(int, sem_timedwait, (sem_t * semaphore, const struct timespec *until))
 {
-    deadline d;
-    until = translate(&d, CLOCK_REALTIME, until);
-    int error = REAL(sem_timedwait)(semaphore, until) ? errno : 0;
-    return (int)hook_result(-conclude(&d, error));
+    return hook_sem_clockwait(semaphore, CLOCK_REALTIME, until);
 }
 
 HOOK(int, timerfd_settime,

@@ -6,6 +6,8 @@
 #include <stdarg.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
 static mode_t take_mode(int flags, va_list arguments)
 {
@@ -87,6 +89,28 @@ HOOK(int, statx, (int folder, const char *path, int flags, unsigned mask, struct
 {
     return REAL(statx)(folder, paths_stand_in(path), flags, mask, status);
 }
+
+#ifdef SYS_newfstatat
+/* What programs built against glibc before 2.33 call instead. Newer ones hide the originals. */
+HOOK(int, __fxstatat, (int version, int folder, const char *path, struct stat *status, int flags))
+{
+    (void)version;
+    return (int)syscall(SYS_newfstatat, folder, paths_stand_in(path), status, flags);
+}
+ALSO(__fxstatat64, __fxstatat);
+
+HOOK(int, __xstat, (int version, const char *path, struct stat *status))
+{
+    return hook___fxstatat(version, AT_FDCWD, path, status, 0);
+}
+ALSO(__xstat64, __xstat);
+
+HOOK(int, __lxstat, (int version, const char *path, struct stat *status))
+{
+    return hook___fxstatat(version, AT_FDCWD, path, status, AT_SYMLINK_NOFOLLOW);
+}
+ALSO(__lxstat64, __lxstat);
+#endif
 
 static char *give_path(const char *path, char *buffer)
 {

@@ -151,20 +151,27 @@ static bool wakes_first(const sleeper *s)
     return first == s;
 }
 
+/* Asking the kernel is slow, so an answer of yes is kept for a moment. */
+static bool others_are_idle(uint64_t real_now, uint64_t *good_until)
+{
+    if (real_now >= *good_until && guard_others_idle())
+        *good_until = real_time(CLOCK_MONOTONIC) + REAL_PAUSE;
+    return real_now < *good_until;
+}
+
 /* Time jumps only while nothing else could happen in it: the thread that is due first moves it,
  * once all others are blocked. Beside a thread that computes, a sleep takes real time. */
 uint64_t timeline_sleep(uint64_t nanoseconds)
 {
     pthread_testcancel();
     guard_enter();
-    uint64_t left = nanoseconds, began = real_time(CLOCK_MONOTONIC);
+    uint64_t left = nanoseconds, began = real_time(CLOCK_MONOTONIC), idle_until = 0;
     sleeper me = {.deadline = board_clock.time() + nanoseconds};
     enlist(&me);
     while (left && !guard_interrupted()) {
-        uint64_t waited = real_time(CLOCK_MONOTONIC) - began, slept = nanoseconds - left;
-        uint64_t step = least(left, SLICE);
-        bool may_jump = wakes_first(&me) && (waited >= slept + step || guard_others_idle());
-        if (may_jump) {
+        uint64_t real_now = real_time(CLOCK_MONOTONIC), step = least(left, SLICE);
+        bool waited_enough = real_now - began >= nanoseconds - left + step;
+        if (wakes_first(&me) && (waited_enough || others_are_idle(real_now, &idle_until))) {
             timeline_skip(step);
             left -= step;
         } else {

@@ -14,7 +14,7 @@
     usleep(1000)
 
 static char logged[4096];
-static atomic_int log_type = -1, closes, dark_calls, frames, changes, swaps;
+static atomic_int log_type = -1, closes, dark_calls, frames, changes, swaps, enough;
 static _Atomic uint32_t pixel, width;
 
 static void on_log(void *sender, void *user, BT8XXEMU_LogType type, const char *text)
@@ -41,7 +41,7 @@ static int on_frame(void *sender, void *user, int lit, const argb8888 *pixels, u
     width = w;
     frames += lit;
     pixel = lit ? pixels[w * h - 1] : 0;
-    return pixel != 0xFFFF0000;
+    return !enough;
 }
 
 static const struct {
@@ -115,7 +115,6 @@ START_TEST(a_sleep_passes_for_each_chip)
         emulator = both[i];
         ck_assert_uint_ge(driver_read(AT_CLOCK) - clocks[i], 49 * CLOCKS_A_MS);
         ck_assert_uint_eq(driver_read(0), i + 1);
-        BT8XXEMU_destroy(emulator);
     }
 }
 END_TEST
@@ -152,7 +151,7 @@ START_TEST(graphics_can_end_it_and_close_can_destroy_it)
     p.Close = on_close;
     p.UserContext = _i ? &p : NULL;
     ck_assert(stand_in_run(p));
-    driver_paint(0xFF0000);
+    enough = true;
     AWAIT(closes);
     if (!_i) {
         ck_assert(!BT8XXEMU_isRunning(emulator));

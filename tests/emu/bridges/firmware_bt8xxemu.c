@@ -16,6 +16,7 @@ int main(int argc, char **argv)
     BT8XXEMU_EmulatorParameters p = stand_in_defaults(BT8XXEMU_EmulatorFT813);
     p.Close = argc > 1 ? on_close : NULL;
     stand_in_run(p);
+    driver_paint(0);
     BT8XXEMU_destroy(emulator);
     stand_in_run(p);
     driver_paint(0x336699);

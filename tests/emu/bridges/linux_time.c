@@ -30,6 +30,7 @@ static struct timespec after(clockid_t id, int milliseconds)
 static int sleep_by(int means)
 {
     struct timespec length = {LONG_S}, until = after(CLOCK_MONOTONIC, LONG_S * 1000);
+    sem_t semaphore;
     switch (means) {
     case 0:
         return (int)sleep(LONG_S);
@@ -43,6 +44,9 @@ static int sleep_by(int means)
         return thrd_sleep(&length, NULL);
     case 5:
         return poll(NULL, 0, LONG_S * 1000);
+    case 6:
+        sem_init(&semaphore, 0, 0);
+        return sem_clockwait(&semaphore, CLOCK_MONOTONIC, &until) == 0 || errno != ETIMEDOUT;
     default:
         return select(0, NULL, NULL, NULL, &(struct timeval){LONG_S});
     }
@@ -213,7 +217,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, a_sleep_moves_the_chip_and_every_clock, 0, 7);
+    tcase_add_loop_test(tests, a_sleep_moves_the_chip_and_every_clock, 0, 8);
     tcase_add_test(tests, a_loop_on_the_clock_is_a_delay);
     tcase_add_test(tests, bad_times_are_refused);
     tcase_add_loop_test(tests, a_time_out_expires_although_the_clock_is_ahead, 0, 7);

@@ -55,6 +55,13 @@ START_TEST(the_last_frame_is_saved)
 }
 END_TEST
 
+START_TEST(a_run_that_ends_during_a_power_cycle_stays_over)
+{
+    shell_expect(0, "", RUN "--duration %dms -- " STAND_IN, 20 + 10 * _i);
+    ck_assert_msg(!shell_said("eveline:"), "%s", shell_output());
+}
+END_TEST
+
 START_TEST(a_script_touches_the_screen)
 {
     shell_write("t.eve", "wait_ms(200); touch(0, 9, 9); wait_ms(200);");
@@ -99,6 +106,7 @@ void add_tests(TCase *tests)
     shell_use(tests);
     tcase_add_loop_test(tests, a_run_ends_as_it_should, 0, sizeof cases / sizeof *cases);
     tcase_add_loop_test(tests, the_last_frame_is_saved, 0, sizeof painters / sizeof *painters);
+    tcase_add_loop_test(tests, a_run_that_ends_during_a_power_cycle_stays_over, 0, 8);
     tcase_add_test(tests, a_script_touches_the_screen);
     tcase_add_loop_test(tests, two_runs_leave_the_same_trace, 0, 2);
     tcase_add_loop_test(tests, a_signal_reaches_the_program_and_the_files_are_written, 0, 2);
