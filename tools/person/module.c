@@ -16,10 +16,16 @@ enum {
 };
 
 typedef struct {
+    ucontext_t registers;
+    const void *stack;
+    size_t stack_size;
+} context;
+
+typedef struct {
     board *board;
     script *script;
     runner *runner;
-    ucontext_t inside, outside;
+    context inside, outside;
     uint64_t wakes;
     bool finished;
     bool alone; /* the firmware has gone, so the script moves the clock itself */
@@ -29,6 +35,27 @@ typedef struct {
 /* makecontext() passes no pointers. */
 static _Thread_local actor *entering;
 
+/* Firmware is often tested under AddressSanitizer, which must be told of a change of stack. */
+__attribute__((weak)) void __sanitizer_start_switch_fiber(void **save, const void *stack,
+                                                          size_t size);
+__attribute__((weak)) void __sanitizer_finish_switch_fiber(void *saved, const void **old_stack,
+                                                           size_t *old_size);
+
+static void arrive(void *saved, context *from)
+{
+    if (__sanitizer_finish_switch_fiber)
+        __sanitizer_finish_switch_fiber(saved, &from->stack, &from->stack_size);
+}
+
+static void switch_stacks(context *own, context *other)
+{
+    void *saved = NULL;
+    if (__sanitizer_start_switch_fiber)
+        __sanitizer_start_switch_fiber(&saved, other->stack, other->stack_size);
+    swapcontext(&own->registers, &other->registers);
+    arrive(saved, other);
+}
+
 static void pass_time(void *self, uint64_t nanoseconds)
 {
     actor *a = self;
@@ -37,7 +64,7 @@ static void pass_time(void *self, uint64_t nanoseconds)
         return;
     }
     a->wakes = board_time(a->board) + nanoseconds;
-    swapcontext(&a->inside, &a->outside);
+    switch_stacks(&a->inside, &a->outside);
     if (a->alone && a->wakes > board_time(a->board))
         board_wait(a->board, a->wakes - board_time(a->board));
 }
@@ -45,6 +72,7 @@ static void pass_time(void *self, uint64_t nanoseconds)
 static void perform(void)
 {
     actor *a = entering;
+    arrive(NULL, &a->outside);
     int status = runner_run(a->runner);
     if (status == STATUS_OK && board_over(a->board))
         runner_miss(a->runner, a->runner->at, "the run ended before the script got past this");
@@ -53,12 +81,13 @@ static void perform(void)
     bool stays = status == STATUS_OK && board_options(a->board)->duration;
     (stays || board_has_window(a->board) ? board_fail : board_end)(a->board, status);
     a->finished = true;
+    switch_stacks(&a->inside, &a->outside);
 }
 
 static uint64_t resume(void *self)
 {
     actor *a = entering = self;
-    swapcontext(&a->outside, &a->inside);
+    switch_stacks(&a->outside, &a->inside);
     return a->finished ? BOARD_NEVER : a->wakes;
 }
 
@@ -89,10 +118,10 @@ static bool load(actor *a, const char *path)
 
 static void prepare_stack(actor *a)
 {
-    getcontext(&a->inside);
-    a->inside.uc_stack = (stack_t){.ss_sp = a->stack, .ss_size = sizeof a->stack};
-    a->inside.uc_link = &a->outside;
-    makecontext(&a->inside, perform, 0);
+    a->inside = (context){.stack = a->stack, .stack_size = sizeof a->stack};
+    getcontext(&a->inside.registers);
+    a->inside.registers.uc_stack = (stack_t){.ss_sp = a->stack, .ss_size = sizeof a->stack};
+    makecontext(&a->inside.registers, perform, 0);
 }
 
 static void *open_script(board *b, const char *path)
