@@ -76,11 +76,12 @@ void machine_leave(machine *m)
 
 void machine_spend(uint64_t nanoseconds)
 {
+    machine *m = machine_get();
     stall_forget();
     for (uint64_t now = machine_time(), end = now + nanoseconds; now < end; now = machine_time()) {
         owed += interrupts_have_handler() && end - now > BATCH_NS ? BATCH_NS : end - now;
         if (owed >= BATCH_NS) {
-            terminal_flush(&the_machine.terminal);
+            terminal_flush(&m->terminal);
             machine_leave(machine_enter());
         }
     }

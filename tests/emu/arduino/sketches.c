@@ -14,7 +14,6 @@ START_TEST(functions_may_be_used_before_they_are_defined)
     shell_write("late.ino",
                 "#define NUMBER(name) int name()\n"
                 "struct Shape { int area; };\n"
-                "const char *text = \"void fake() {\", brace = '{', *raw = R\"x(\n} \")x\";\n"
                 "int (*table[])() = {one};\n"
                 "int scaled(int n, int by = 2) { return n * by; } void setup() {\n"
                 "  printf(\"%d %d %d %d \", table[0](), twice(2), twice(\"abc\"), scaled(two()));\n"
@@ -22,6 +21,7 @@ START_TEST(functions_may_be_used_before_they_are_defined)
                 "  exit(0);\n"
                 "}\n"
                 "void loop() {}\n"
+                "const char *text = \"void fake() {\", brace = '{', *raw = R\"x(\n} \")x\";\n"
                 "static int\none(void)\n{ return 1; }\n"
                 "NUMBER(two) { return 2; }\n"
                 "#if 0\nNoSuchType twice(NoSuchType n) {\n#else\nint twice(int n) {\n#endif\n"
@@ -33,7 +33,8 @@ START_TEST(functions_may_be_used_before_they_are_defined)
                 "bool operator==(Shape a, Shape b) { return a.area == b.area; }\n"
                 "int area(Shape s) { return s.area; }\n"
                 "int measure() { return box.size(); }\n");
-    shell_expect(0, "1 4 6 4 7 9 line 8", "eveline-sketch late.ino --headless");
+    shell_expect(0, "1 4 6 4 7 9 line 6", "eveline-sketch late.ino --headless");
+    ck_assert(shell_said("it sent nothing through the SPI port"));
 }
 END_TEST
 
