@@ -86,9 +86,9 @@ static void catch_up(audio *a)
     if (!a->sink)
         return;
     audio_flush(a);
-    stream_take(&a->synth.stream, this_cycle(a));
-    stream_take(&a->playback.stream, this_cycle(a));
-    stream_take(&a->track, this_cycle(a));
+    stream_advance(&a->synth.stream, this_cycle(a));
+    stream_advance(&a->playback.stream, this_cycle(a));
+    stream_advance(&a->track, this_cycle(a));
 }
 
 void audio_listen(audio *a, audio_sink *sink, void *user)

@@ -106,7 +106,7 @@ static void take_through(stream *s, uint64_t index)
         s->taken = index + 1;
 }
 
-void stream_take(stream *s, uint64_t cycle)
+void stream_advance(stream *s, uint64_t cycle)
 {
     take_through(s, stream_index_at(s, cycle));
 }

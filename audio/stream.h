@@ -57,7 +57,7 @@ uint64_t stream_index_at(const stream *s, uint64_t cycle);
 uint64_t stream_cycle_of(const stream *s, uint64_t index);
 
 /* Takes the samples that have begun by `cycle`. */
-void stream_take(stream *s, uint64_t cycle);
+void stream_advance(stream *s, uint64_t cycle);
 
 /* Passes over them instead, and forgets the past. */
 void stream_skip(stream *s, uint64_t cycle);

@@ -11,7 +11,8 @@ function(eveline_add_fuzz_target name)
   target_compile_definitions(test_fuzz_${name}
                              PRIVATE FINDS="${CMAKE_CURRENT_SOURCE_DIR}/finds/${name}")
   if(EVELINE_FUZZ)
-    add_executable(fuzz_${name})
+    # With its own chip, and not the shared library's, so that recycle.c reaches it.
+    add_executable(fuzz_${name} $<TARGET_OBJECTS:eveline_chip>)
     target_link_libraries(fuzz_${name} PRIVATE fuzz_entry fuzz_${name}_target -fsanitize=fuzzer)
   endif()
 endfunction()

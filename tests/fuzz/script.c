@@ -69,7 +69,7 @@ static void run(const script *s)
     int status = runner_run(r);
     ck_assert(status == STATUS_OK || runner_problem(r));
     for (size_t i = 0; status == STATUS_OK && script_screen_at(s, i); i++)
-        status = runner_show(r, i);
+        status = runner_show(r, script_screen_at(s, i));
     runner_close(r);
     board_close(b);
 }
