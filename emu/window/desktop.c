@@ -127,6 +127,9 @@ static void fit_window(desktop *d)
     d->fitted = wish;
     if (!(SDL_GetWindowFlags(d->window) & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN)))
         resize(d, size);
+    if (!old.width)
+        SDL_SetWindowPosition(d->window, d->room.x + SDL_max(room.x - size.x, 0) / 2,
+                              d->room.y + SDL_max(room.y - size.y, 0) / 2);
     SDL_ShowWindow(d->window);
 }
 
