@@ -105,6 +105,14 @@ START_TEST(text_counts_when_built_by_hand_or_appended)
 }
 END_TEST
 
+START_TEST(only_the_label_that_a_toggle_shows_is_visible)
+{
+    alone("cmd_toggle(100, 50, 40, 27, 0, 0, \"off\\377on\");"
+          "expect_visible(\"off\"); expect_hidden(\"on\");",
+          0, "");
+}
+END_TEST
+
 #define DONE "screen done { cmd_text(0, 0, 28, 0, \"Done\"); }"
 
 START_TEST(a_tap_prefers_the_whole_text_and_then_the_one_with_a_tag)
@@ -231,6 +239,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_expectation_that_fails_lets_the_script_go_on);
     tcase_add_test(tests, text_matches_by_whole_words);
     tcase_add_test(tests, text_counts_when_built_by_hand_or_appended);
+    tcase_add_test(tests, only_the_label_that_a_toggle_shows_is_visible);
     tcase_add_test(tests, a_tap_prefers_the_whole_text_and_then_the_one_with_a_tag);
     tcase_add_test(tests, a_tap_finds_a_tag_whose_middle_is_covered);
     tcase_add_loop_test(tests, texts_and_tags_are_found_in_every_rotation, 0, 8);
