@@ -29,11 +29,12 @@ START_TEST(the_ring_is_eight_dim_points_and_two_macros)
     eveline *chip = spin(_i ? "FT800" : "FT812", 0, 0);
     host_set(chip, REG_DLSWAP, DLSWAP_FRAME); /* brings the list back into RAM_DL */
     next_frame(chip);
-    uint32_t list[15];
+    uint32_t list[15] = {0};
     host_read(chip, host_family(chip)->ram_dl, list, sizeof list);
-    ck_assert_mem_eq(list, ((const uint32_t[]){0x26000007, 0x0D000088, 0x1F000002, 0x10000040}),
-                     16);
-    ck_assert_mem_eq(list + 12, ((const uint32_t[]){0x25000000, 0x25000001, 0}), 12);
+    static const uint32_t around[] = {0x26000007, 0x0D000088, 0x1F000002, 0x10000040,
+                                      0x25000000, 0x25000001, 0};
+    for (size_t i = 0; i < COUNT_OF(around); i++)
+        ck_assert_uint_eq(list[i < 4 ? i : i + 8], around[i]);
     for (int i = 4; i < 12; i++) {
         ck_assert_int_eq(dl_opcode_of(list[i]), DL_VERTEX2F);
         ck_assert_double_eq_tol(hypot(bits_signed(list[i], 15, 15) / 16.0 - 160,
