@@ -55,9 +55,9 @@ static const option table[] = {
     {"png", "FILE", NULL, AT(png), "save the last frame, upright"},
     {"panel", NULL, NULL, AT(panel), "make --png show backlight, dither and wiring"},
     {"wav", "FILE", NULL, AT(wav), "save the sound of the whole run"},
-    {"list", "FILE", NULL, AT(list), "save the last frame's display list, explained"},
-    {"json", NULL, NULL, AT(json), "write that list as JSON"},
-    {"record", "FILE", NULL, AT(record), "save a trace, for `eveline replay` and `trace`"},
+    {"listing", "FILE", NULL, AT(listing), "save the last frame's display list, explained"},
+    {"json", NULL, NULL, AT(json), "write the listing as JSON"},
+    {"record", "FILE", NULL, AT(record), "save a trace, for 'eveline replay'"},
     {"script", "FILE", NULL, AT(script), "let a script act as the person at the screen"},
     {"update", NULL, NULL, AT(update), "let expect_frame write its pictures"},
     {"results", "DIR", NULL, AT(results), "where a failed expectation leaves its pictures"},
@@ -162,18 +162,11 @@ option_result options_take(run_options *options, int argc, char **argv, int *ind
     return store(options, o, label, text) ? OPTION_TAKEN : OPTION_BAD;
 }
 
-const char *options_name_at(size_t index)
+option_help options_help_at(size_t index)
 {
-    return index < OPTION_COUNT ? table[index].name : NULL;
-}
-
-void options_print_help(FILE *to)
-{
-    for (const option *o = table; o < table + OPTION_COUNT; o++) {
-        char label[LABEL_SIZE];
-        snprintf(label, sizeof label, "--%s %s", o->name, o->value ? o->value : "");
-        fprintf(to, "  %-20s%s\n", label, o->help);
-    }
+    if (index >= OPTION_COUNT)
+        return (option_help){0};
+    return (option_help){table[index].name, table[index].value, table[index].help};
 }
 
 static void name_variable(const option *o, char variable[LABEL_SIZE])

@@ -12,7 +12,7 @@ typedef struct {
     const char *chip;
     const char *default_chip; /* set by a front end: the part if nothing else names one */
     uint64_t duration;        /* of virtual time, in nanoseconds; 0 for no limit */
-    const char *png, *wav, *list, *record;
+    const char *png, *wav, *listing, *record;
     const char *script, *results;
     const char *silence; /* codes, with commas between */
     const char *rom;
@@ -24,7 +24,7 @@ typedef struct {
     const char *sd, *eeprom;
     bool headless, update, strict;
     bool panel; /* --png shows what the panel would */
-    bool json;  /* the form of --list */
+    bool json;  /* the form of --listing */
     bool always_lit, uncalibrated, auto_calibrate;
     bool hands_off; /* set by a front end, not by an option: the window takes no touches */
 } run_options;
@@ -39,10 +39,14 @@ typedef enum {
  * *index past it. OPTION_BAD has printed the reason. */
 option_result options_take(run_options *options, int argc, char **argv, int *index);
 
-/* The name of each option without its dashes, for suggestions; NULL past the last. */
-const char *options_name_at(size_t index);
+typedef struct {
+    const char *name;  /* without its dashes */
+    const char *value; /* its name in the help; NULL for a flag */
+    const char *help;
+} option_help;
 
-void options_print_help(FILE *to);
+/* Past the last option, the name is NULL. */
+option_help options_help_at(size_t index);
 
 /* To and from the environment. False, with the reason printed, on failure. */
 bool options_export(const run_options *options);

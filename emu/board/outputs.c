@@ -50,7 +50,7 @@ bool outputs_open(board *b)
     const run_options *o = &b->options;
     if (o->png && !prepare(b, o->png, &b->png_path))
         return false;
-    if (o->list && !prepare(b, o->list, &b->list_path))
+    if (o->listing && !prepare(b, o->listing, &b->list_path))
         return false;
     if (o->wav && !(prepare(b, o->wav, &b->wav_path) && succeeded(b, o->wav, wav_open(&b->sound))))
         return false;
@@ -123,7 +123,7 @@ void outputs_save_frame(board *b)
         save_picture(b);
     listing list = {b->chip, b->source, b->options.json};
     if (b->list_path && has_frame_for(b, "the display list"))
-        succeeded(b, b->options.list, file_write_whole(b->list_path, listing_write, &list));
+        succeeded(b, b->options.listing, file_write_whole(b->list_path, listing_write, &list));
 }
 
 void outputs_close(board *b, bool save)

@@ -77,9 +77,7 @@ static bool choose_pins(server *s, const run_options *options)
         return false;
     if (s->cs == s->pd)
         report_error("CS_N and PD_N cannot share a pin");
-    else if (options->int_pin)
-        report_error("--int-pin cannot be met: an SPIDriver has no input");
-    return s->cs != s->pd && !options->int_pin;
+    return s->cs != s->pd;
 }
 
 /* True once none is left. Those for a client that has gone are dropped. */

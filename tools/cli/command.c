@@ -14,18 +14,44 @@ static size_t option_count(const subcommand *command)
     return count;
 }
 
-static const command_option *find_option(const subcommand *command, const char *name, size_t length)
+static bool is_named(const char *name, const char *typed, size_t length)
 {
-    for (const command_option *o = command->options; o < command->options + option_count(command);
-         o++)
-        if (strlen(o->name) == length && memcmp(o->name, name, length) == 0)
+    return strlen(name) == length && memcmp(name, typed, length) == 0;
+}
+
+static bool refuses(const subcommand *command, const char *name, size_t length)
+{
+    for (const char *const *other = command->except; other && *other; other++)
+        if (is_named(*other, name, length))
+            return true;
+    return false;
+}
+
+/* All that the subcommand takes, its own first. Past the last, the name is NULL. */
+static option_help option_at(const subcommand *command, size_t index)
+{
+    if (index < option_count(command))
+        return command->options[index];
+    index -= option_count(command);
+    for (size_t n = 0; command->takes_run_options && options_help_at(n).name; n++) {
+        option_help o = options_help_at(n);
+        if (!refuses(command, o.name, strlen(o.name)) && index-- == 0)
+            return o;
+    }
+    return (option_help){0};
+}
+
+static const option_help *find_option(const subcommand *command, const char *name, size_t length)
+{
+    for (const option_help *o = command->options; o < command->options + option_count(command); o++)
+        if (is_named(o->name, name, length))
             return o;
     return NULL;
 }
 
 const char *command_value(const invocation *i, const char *name)
 {
-    const command_option *o = find_option(i->command, name, strlen(name));
+    const option_help *o = find_option(i->command, name, strlen(name));
     return o ? i->values[o - i->command->options] : NULL;
 }
 
@@ -50,16 +76,14 @@ static void print_help(const subcommand *command)
                    usage ? " " : "", usage ? usage : "");
     }
     printf("\n%s", command->help);
-    if (option_count(command) || command->takes_run_options)
+    if (option_at(command, 0).name)
         printf("\n%sOptions:%s\n", bold, plain);
-    for (size_t i = 0; i < option_count(command); i++) {
-        const command_option *o = &command->options[i];
+    for (size_t i = 0; option_at(command, i).name; i++) {
+        option_help o = option_at(command, i);
         char label[64];
-        snprintf(label, sizeof label, "--%s %s", o->name, o->value ? o->value : "");
-        printf("  %-20s%s\n", label, o->help);
+        snprintf(label, sizeof label, "--%s %s", o.name, o.value ? o.value : "");
+        printf("  %-20s%s\n", label, o.help);
     }
-    if (command->takes_run_options)
-        options_print_help(stdout);
 }
 
 static void offer_option(suggestion *near, const char *name)
@@ -77,10 +101,8 @@ static int refuse_option(const invocation *i, const char *word)
 {
     size_t length = strcspn(word, "=");
     suggestion near = suggest_for(word, length);
-    for (size_t n = 0; n < option_count(i->command); n++)
-        offer_option(&near, i->command->options[n].name);
-    for (size_t n = 0; i->command->takes_run_options && options_name_at(n); n++)
-        offer_option(&near, options_name_at(n));
+    for (size_t n = 0; option_at(i->command, n).name; n++)
+        offer_option(&near, option_at(i->command, n).name);
     return command_misuse(i, "there is no option '%.*s'%s", (int)length, word, near.text);
 }
 
@@ -88,7 +110,10 @@ static int take_option(invocation *i, int argc, char **argv, int *index)
 {
     const char *word = argv[*index];
     size_t length = strcspn(word, "=");
-    const command_option *o = word[1] == '-' ? find_option(i->command, word + 2, length - 2) : NULL;
+    const option_help *o = word[1] == '-' ? find_option(i->command, word + 2, length - 2) : NULL;
+    if (word[1] == '-' && refuses(i->command, word + 2, length - 2))
+        return command_misuse(i, "%.*s does not go with 'eveline %s', %s", (int)length, word,
+                              i->command->name, i->command->except_because);
     if (!o) {
         option_result result = i->command->takes_run_options
                                    ? options_take(&i->options, argc, argv, index)

@@ -8,12 +8,6 @@ enum {
     COMMAND_MAX_OPTIONS = 12
 };
 
-typedef struct {
-    const char *name;  /* without its dashes */
-    const char *value; /* its name in the help; NULL for a flag */
-    const char *help;
-} command_option;
-
 typedef struct invocation invocation;
 
 typedef struct {
@@ -21,8 +15,10 @@ typedef struct {
     const char *summary;  /* one line, for the list of subcommands */
     const char *usage[3]; /* what may follow the name */
     const char *help;     /* paragraphs and examples, ending in a newline */
-    command_option options[COMMAND_MAX_OPTIONS];
-    bool takes_run_options;          /* the board's; one of its own hides one of the same name */
+    option_help options[COMMAND_MAX_OPTIONS];
+    bool takes_run_options;          /* the board's */
+    const char *const *except;       /* those that it refuses, ending in NULL */
+    const char *except_because;      /* follows "--NAME does not go with 'eveline COMMAND', " */
     int (*run)(const invocation *i); /* returns the exit status */
 } subcommand;
 

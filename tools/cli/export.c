@@ -51,7 +51,7 @@ static int take_list(const runner *r, listing *l)
     for (size_t i = first; i < count && !word_is(words[i].word, WORD_DISPLAY); i++) {
         if (word_branches(words[i].word)) {
             report_error("%s: word %zu of the list is a JUMP or CALL, whose target would move "
-                         "when it is appended; export without --list",
+                         "when it is appended; export without --display-list",
                          path, i);
             return STATUS_USAGE;
         }
@@ -144,7 +144,7 @@ static int export_script(const invocation *i)
         problem_print(&problem);
         return STATUS_USAGE;
     }
-    listing l = {.is_list = command_value(i, "list")};
+    listing l = {.is_list = command_value(i, "display-list")};
     if (name)
         snprintf(l.name, sizeof l.name, "%s", name);
     else
@@ -169,7 +169,7 @@ const subcommand export_command = {
     .options = {{"output", "FILE", "write there, not to standard output"},
                 {"binary", NULL, "write bytes, not C; the default for a FILE.bin"},
                 {"screen", "NAME", "export only this screen"},
-                {"list", NULL, "export the finished display list, for CMD_APPEND"},
+                {"display-list", NULL, "export the finished display list, for CMD_APPEND"},
                 {"name", "NAME", "the name of the C array"},
                 {"chip", "NAME", "the part to export for"}},
     .run = export_script,

@@ -22,14 +22,14 @@ static int run(const invocation *i)
 
     /* What the firmware prints goes to standard error, so that it does not spoil the list. */
     char output[32];
-    if (!options.list) {
+    if (!options.listing) {
         int descriptor = dup(STDOUT_FILENO);
         if (descriptor < 0 || dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
             report_error("cannot write to standard output: %s", strerror(errno));
             return STATUS_USAGE;
         }
         snprintf(output, sizeof output, "/dev/fd/%d", descriptor);
-        options.list = output;
+        options.listing = output;
     }
     return runner(&options, words);
 }

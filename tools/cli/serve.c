@@ -22,5 +22,7 @@ const subcommand serve_command = {
     .options = {{"link", "PATH", "also offer the port under this name"},
                 {"once", NULL, "finish when the first client leaves"}},
     .takes_run_options = true,
+    .except = (const char *const[]){"int-pin", "sd", "eeprom", NULL},
+    .except_because = "since an SPIDriver has no input pin, card or EEPROM",
     .run = serve,
 };

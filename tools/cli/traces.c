@@ -21,7 +21,6 @@ static const char *option_that_trace_fixes(const run_options *o)
            : o->spi_hz         ? "spi-hz"
            : o->wiring         ? "wiring"
            : o->always_lit     ? "always-lit"
-           : o->always_lit     ? "always-lit"
            : o->uncalibrated   ? "uncalibrated"
            : o->auto_calibrate ? "auto-calibrate"
            : o->script         ? "script"
@@ -67,12 +66,17 @@ const subcommand replay_command = {
     .usage = {"TRACE [options]"},
     .help = "Gives the frames, sound and diagnostics of the run that was recorded. A trace\n"
             "that a crash cut short plays up to the cut. The trace holds the chip, the\n"
-            "board's settings and the touches, so the options for those are refused.\n"
+            "board's settings and the touches.\n"
             "\n"
             "  eveline run --record bug.trace -- ./firmware\n"
             "  eveline replay bug.trace\n"
             "  eveline replay bug.trace --headless --duration 1.5s --png then.png\n",
     .takes_run_options = true,
+    .except =
+        (const char *const[]){"chip", "script", "update", "results", "rom", "ram-noise", "spi-hz",
+                              "wiring", "always-lit", "uncalibrated", "auto-calibrate", "cs-pin",
+                              "pd-pin", "int-pin", "sd", "eeprom", NULL},
+    .except_because = "since a trace holds its own board and touches",
     .run = replay,
 };
 

@@ -42,9 +42,6 @@ static int check_usage(const invocation *i)
         return command_misuse(i, "name the tests, or a folder that holds them");
     if (i->program && !i->program[0])
         return command_misuse(i, "name the firmware program after '--'");
-    if (o->png || o->wav || o->record || o->script || o->duration)
-        return command_misuse(i, "--png, --wav, --record, --script and --duration suit only one "
-                                 "run at a time; use 'eveline run'");
     if (o->chip && !suggest_part(o->chip, &near))
         return command_misuse(i, "there is no part '%s' (see 'eveline parts')%s", o->chip,
                               near.text);
@@ -134,8 +131,7 @@ const subcommand test_command = {
             "  eveline test tests --strict --junit junit.xml --report report\n"
             "\n"
             "A failure leaves pictures in --results, or else in --report, or else in\n"
-            "eveline-results. The options of 'eveline run' apply to each test, apart from\n"
-            "--png, --wav, --record, --script and --duration.\n"
+            "eveline-results.\n"
             "\n"
             "The exit status is 0 if all passed, 1 if any failed or none was found, and 2\n"
             "for bad usage or a script that cannot be read.\n",
@@ -149,5 +145,8 @@ const subcommand test_command = {
             {"report", "DIR", "write DIR/index.html, with pictures and diagnostics"},
         },
     .takes_run_options = true,
+    .except = (const char *const[]){"duration", "png", "panel", "wav", "listing", "json", "record",
+                                    "script", "eeprom", NULL},
+    .except_because = "whose tests would all share it; for one test, use 'eveline run'",
     .run = test,
 };

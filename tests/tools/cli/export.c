@@ -90,12 +90,12 @@ START_TEST(a_list_can_be_appended)
     expect_run(0, "", SCREENS "screen both { show(first); show(second); } show(both);");
     shell_write("menu.eve", SCREENS);
     shell_expect(0, "",
-                 "eveline export menu.eve --screen second --list --output t.bin && "
+                 "eveline export menu.eve --screen second --display-list --output t.bin && "
                  "echo \"boot(480, 272); wr_file(0, \\\"t.bin\\\"); cmd_dlstart();"
                  "cmd(CLEAR(1, 1, 1)); cmd_text(9, 9, 30, 0, \\\"First\\\");"
                  "cmd_append(0, $(wc -c < t.bin)); cmd(DISPLAY()); cmd_swap();\"");
     expect_playback(shell_output());
-    shell_expect(0, "/* BEGIN(BITMAPS) */", "eveline export menu.eve --list");
+    shell_expect(0, "/* BEGIN(BITMAPS) */", "eveline export menu.eve --display-list");
 }
 END_TEST
 
@@ -109,7 +109,7 @@ static const struct {
     {"cmd(0xFFFFFFEE);", "", 1, "stops the coprocessor"},
     {"boot(480, 272);", "", 2, "nothing to export"},
     {"firmware(\"p\");", "", 2, "tests another firmware"},
-    {"dl(CLEAR(1, 1, 1), JUMP(2));", "--list", 2, "word 1 of the list is a JUMP or CALL"},
+    {"dl(CLEAR(1, 1, 1), JUMP(2));", "--display-list", 2, "word 1 of the list is a JUMP or CALL"},
     {SCREENS, "--screen secnod", 2, "did you mean 'second'?"},
     {SCREENS, "--name 2x", 2, "a C identifier"},
     {SCREENS, "--output t.eve", 2, "would replace a script"},

@@ -27,8 +27,11 @@ static const struct {
     {"run -- ./gone", 2, "./gone"},
     {"export t.eve -o t.h", 2, "did you mean '--output'?"},
     {"export t.eve --output", 2, "--output needs a value"},
-    {"export t.eve --list=1", 2, "--list takes no value"},
+    {"export t.eve --display-list=1", 2, "--display-list takes no value"},
     {"export t.eve > /dev/full", 2, "cannot write to standard output"},
+    {"test t.eve --png t.png", 2, "--png does not go with 'eveline test'"},
+    {"replay t.trace --sd=card", 2, "--sd does not go with 'eveline replay'"},
+    {"test --help | grep -c -e --list -e --png", 0, "1\n"},
     {"run t.eve", 0, "running headless"},
     {"run --headless --chip=ft800 t.eve", 0, ""},
 };
