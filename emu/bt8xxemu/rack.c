@@ -161,8 +161,11 @@ static void pass_time(uint64_t nanoseconds)
     }
 }
 
+/* These two are also reached from inside our own calls, as some allocators read the clock. */
 static void virtual_delay(uint64_t nanoseconds)
 {
+    if (is_holder)
+        return;
     rack_lock();
     pass_time(nanoseconds);
     rack_unlock();
@@ -170,9 +173,13 @@ static void virtual_delay(uint64_t nanoseconds)
 
 static uint64_t virtual_time(void)
 {
+    static _Atomic uint64_t latest;
+    if (is_holder)
+        return latest;
     rack_lock();
     pass_time(CLOCK_READ_NS);
     uint64_t now = run_time();
+    latest = now;
     rack_unlock();
     return now;
 }

@@ -6,47 +6,43 @@
 
 #include <fcntl.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+/* The stream's cookie is its descriptor. */
 static ssize_t read_stream(void *fd, char *data, size_t size)
 {
-    return read(*(int *)fd, data, size);
+    return read((int)(intptr_t)fd, data, size);
 }
 
 static ssize_t write_stream(void *fd, const char *data, size_t size)
 {
-    ssize_t written = write(*(int *)fd, data, size);
+    ssize_t written = write((int)(intptr_t)fd, data, size);
     return written < 0 ? 0 : written;
 }
 
 static int seek_stream(void *fd, off64_t *offset, int whence)
 {
-    *offset = lseek(*(int *)fd, *offset, whence);
+    *offset = lseek((int)(intptr_t)fd, *offset, whence);
     return *offset < 0 ? -1 : 0;
 }
 
 static int close_stream(void *fd)
 {
-    int result = close(*(int *)fd);
-    free(fd);
-    return result;
+    return close((int)(intptr_t)fd);
 }
 
 static FILE *open_stream(int fd, const char *mode)
 {
     static const cookie_io_functions_t functions = {read_stream, write_stream, seek_stream,
                                                     close_stream};
-    int *cookie = malloc(sizeof *cookie);
-    FILE *stream = cookie ? fopencookie(cookie, mode, functions) : NULL;
-    if (!stream) {
-        free(cookie);
-        return NULL;
-    }
-    *cookie = fd;
-    stream->_fileno = fd; /* for fileno(), through which C++'s streams do all their work */
+    void *cookie = (void *)(intptr_t)fd; // NOLINT(performance-no-int-to-ptr)
+    FILE *stream = fopencookie(cookie, mode, functions);
+    if (stream)
+        stream->_fileno = fd; /* for fileno(), through which C++'s streams do all their work */
     return stream;
 }
 
