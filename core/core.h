@@ -29,10 +29,11 @@ typedef enum {
 typedef enum {
     SIGNAL_CLOCK_CHANGING, /* it is about to stop, start or change pace, or a reset is coming */
     SIGNAL_CLOCK_CHANGED,
-    SIGNAL_RESET,  /* the registers have their reset values and no event is due */
-    SIGNAL_BOOTED, /* REG_ID has begun to read 0x7C */
-    SIGNAL_FRAME,  /* a frame has been scanned out */
-    SIGNAL_SWAP,   /* the display lists have changed places */
+    SIGNAL_RESET,      /* the registers have their reset values and no event is due */
+    SIGNAL_BOOTED,     /* REG_ID has begun to read 0x7C */
+    SIGNAL_FRAME,      /* a frame has been scanned out */
+    SIGNAL_SWAP_ASKED, /* REG_DLSWAP has been written */
+    SIGNAL_SWAP,       /* the display lists have changed places */
     SIGNAL_FLAGS_CLEARED,
 } signal_id;
 

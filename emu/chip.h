@@ -20,6 +20,7 @@ void *buffer_reserve(buffer *b, size_t size);
 typedef struct {
     bool timing_was_bad, timing_reported;
     bool swapped, seen_picture; /* since the last reset */
+    bool asked_while_lit;       /* the last swap was */
     uint64_t dark_since;        /* when a list was swapped in unseen; NEVER if none was */
 } watchdog;
 

@@ -120,9 +120,10 @@ static void signalled(void *self, signal_id signal)
     if (signal == SIGNAL_RESET) {
         *w = (watchdog){.dark_since = NEVER};
         watchdog_start(chip);
+    } else if (signal == SIGNAL_SWAP_ASKED) {
+        w->asked_while_lit = output_state_of(&chip->core) == OUTPUT_LIT;
     } else if (signal == SIGNAL_SWAP) {
-        bool seen = output_state_of(&chip->core) == OUTPUT_LIT;
-        if (!seen && w->dark_since == NEVER && (w->swapped || shows_picture(chip)))
+        if (!w->asked_while_lit && w->dark_since == NEVER && (w->swapped || shows_picture(chip)))
             w->dark_since = chip->core.clock.now;
         w->swapped = true;
     } else if (signal == SIGNAL_CLOCK_CHANGED) {

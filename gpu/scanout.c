@@ -269,6 +269,7 @@ static void written(void *self, reg_id id, uint32_t old)
     scanout *s = self;
     uint32_t *value = &s->core->reg[id];
     if (id == REG_DLSWAP) {
+        core_signal(s->core, SIGNAL_SWAP_ASKED);
         plan_swap(s);
     } else if (id == REG_SNAPSHOT) {
         if (*value && s->core->reg[REG_RENDERMODE])

@@ -70,11 +70,16 @@ START_TEST(the_clock_may_stop_just_after_a_swap)
 {
     eveline *chip = host_boot("FT812", 480, 272);
     eveline_advance(chip, _i * 5 * MS);
-    host_send(chip, WORDS(CMD(DLSTART), DOT, CMD(SWAP), CMD(DLSTART)));
+    host_send(chip, WORDS(CMD(DLSTART), DOT, CMD(SWAP)));
+    if (_i % 2) /* waits for the swap, which otherwise happens as the clock stops */
+        host_send(chip, WORDS(CMD(DLSTART)));
     ck_assert(host_finish(chip));
     host_set(chip, REG_PCLK, 0);
     eveline_advance(chip, 3000 * MS);
     assert_quiet(chip);
+    host_show(chip, WORDS(DOT));
+    eveline_advance(chip, 3000 * MS);
+    assert_raised(chip, "screen-dark", "REG_PCLK");
     eveline_close(chip);
 }
 END_TEST
