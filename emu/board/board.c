@@ -8,6 +8,10 @@
 #include <eveline/inspect.h>
 #include <stdlib.h>
 
+enum {
+    LONG_RUN_SECONDS = 120
+};
+
 #define CALIBRATION_TAP (100 * BOARD_MS)
 #define LONGEST_COMMAND (3000 * BOARD_MS) /* CMD_LOGO takes 2.5 s */
 
@@ -23,6 +27,15 @@ static uint64_t tap_calibration_dots(void *self)
         b->calibrating = true;
     }
     return board_time(b) + CALIBRATION_TAP;
+}
+
+/* Most firmware never returns, and without a window nothing else shows that it is running. */
+static uint64_t mention_duration(void *self)
+{
+    (void)self;
+    report_note("still running after %d s of virtual time; Ctrl+C ends a run, as does --duration",
+                LONG_RUN_SECONDS);
+    return BOARD_NEVER;
 }
 
 static bool is_set(const char *variable)
@@ -108,6 +121,8 @@ board *board_open(const run_options *options, const char *title)
         board_attend(b, tap_calibration_dots, b, CALIBRATION_TAP);
     if (!options->headless)
         open_window(b, title);
+    if (!b->window.self && !options->duration && !options->script)
+        board_attend(b, mention_duration, b, BOARD_MS * 1000 * LONG_RUN_SECONDS);
     return b;
 }
 

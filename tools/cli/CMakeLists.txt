@@ -11,7 +11,7 @@ add_executable(eveline
                program.c
                run.c
                scripted.c
-               serve.c
+               serve.c slips.c
                traces.c
                watch.c)
 eveline_own_code(eveline)

@@ -158,5 +158,5 @@ int command_invoke(const subcommand *command, int argc, char **argv)
             return STATUS_USAGE;
     }
     argv[i.operand_count] = NULL;
-    return command->run(&i);
+    return command_check_slips(&i) == STATUS_OK ? command->run(&i) : STATUS_USAGE;
 }

@@ -42,6 +42,10 @@ const char *command_value(const invocation *i, const char *name);
 int command_misuse(const invocation *i, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+/* slips.c. Returns STATUS_OK, or what command_misuse() does. */
+int command_check_slips(const invocation *i);
+bool command_has_ending(const char *path, const char *ending); /* in any case; false for NULL */
+
 extern const subcommand run_command;
 extern const subcommand test_command;
 extern const subcommand list_command;

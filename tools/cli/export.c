@@ -11,14 +11,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
-
-static bool ends_with(const char *path, const char *ending)
-{
-    const char *dot = path ? strrchr(path, '.') : NULL;
-    return dot && strcasecmp(dot, ending) == 0;
-}
 
 static bool is_identifier(const char *name)
 {
@@ -128,11 +121,9 @@ static int export_script(const invocation *i)
 {
     const char *path = i->operands[0], *output = command_value(i, "output");
     const char *name = command_value(i, "name"), *screen_name = command_value(i, "screen");
-    bool binary = command_value(i, "binary") || ends_with(output, ".bin");
+    bool binary = command_value(i, "binary") || command_has_ending(output, ".bin");
     if (i->operand_count != 1 || i->program)
         return command_misuse(i, "name one script; the file to write goes with --output");
-    if (ends_with(output, ".eve"))
-        return command_misuse(i, "--output %s would replace a script", output);
     if (binary && !output && isatty(STDOUT_FILENO))
         return command_misuse(i, "--binary needs --output or a pipe, not a terminal");
     if (name && !is_identifier(name))

@@ -137,6 +137,7 @@ static int run_version(session *s, runner *r)
         return status;
     if (s->hidden)
         board_settle(s->board);
+    runner_hint(r);
     if (!show_chip_error(s, r) || runner_has_drawn(r))
         reveal(s);
     if (runner_problem(r))

@@ -51,6 +51,8 @@ static int dispatch(const char *name, int argc, char **argv)
     suggest_offer(&near, "--version");
     if (strpbrk(name, "./"))
         report_error("a command must come first, as in 'eveline run %s'", name);
+    else if (name[0] == '-' && argc)
+        report_error("a command must come before %s\nSee 'eveline --help'.", name);
     else
         report_error("there is no command '%s'%s\nSee 'eveline --help'.", name, near.text);
     return STATUS_USAGE;

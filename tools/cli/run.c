@@ -14,6 +14,8 @@ static int run(const invocation *i)
     char *const *words = i->program ? i->program : i->operands;
     if (!words[0])
         return command_misuse(i, "name a script, or a program after '--'");
+    if (i->program && command_has_ending(words[0], ".eve"))
+        return command_misuse(i, "'--' is for a program; a script goes without it");
     return firmware_run(&i->options, words, i->program);
 }
 

@@ -12,8 +12,7 @@ static void run_once(board *b, const script *s)
     if (status == STATUS_OK && (options->duration || options->script))
         status = runner_linger(r);
     board_fail(b, status);
-    runner_close(r);
-    board_settle(b);
+    runner_retire(r);
 }
 
 static int run_on_board(const run_options *options, const char *path, const script_setup *setup,

@@ -5,8 +5,6 @@
 #include "tools/trace/player.h"
 #include "tools/trace/print.h"
 
-#include <sys/stat.h>
-
 /* Of the kinds of firmware, only a trace is a gzip file. */
 bool is_trace(const uint8_t *head, size_t size)
 {
@@ -27,22 +25,12 @@ static const char *option_that_trace_fixes(const run_options *o)
                                : NULL;
 }
 
-static bool is_same_file(const char *path, const char *other)
-{
-    struct stat a, b;
-    return other && stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
-
 int traced_run(const run_options *options, char *const *words)
 {
     const char *fixed = option_that_trace_fixes(options);
-    if (fixed)
-        report_error("--%s does not go with a trace, which holds its own board and touches", fixed);
-    else if (is_same_file(words[0], options->record))
-        report_error("--record would overwrite %s while it is played", words[0]);
-    else
+    if (!fixed)
         return player_run(words[0], *options, NULL, NULL);
+    report_error("--%s does not go with a trace, which holds its own board and touches", fixed);
     return STATUS_USAGE;
 }
 

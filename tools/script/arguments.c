@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 typedef struct pending {
     argument argument;
@@ -40,6 +41,19 @@ static argument parse_path(parser *p)
     memcpy(joined, p->script->path, folder);
     memcpy(joined + folder, a.bytes, a.size);
     return (argument){.kind = ARGUMENT_BYTES, .bytes = joined, .size = folder + a.size};
+}
+
+/* --update replaces a golden, so it must not be taken for any other file. */
+static argument parse_golden(parser *p)
+{
+    const char *at = p->token.at;
+    argument a = parse_path(p);
+    const char *dot = strrchr(a.bytes, '.');
+    if (!dot || strcasecmp(dot, ".png") != 0)
+        parser_fail(p, at,
+                    "this names a golden picture, so it must end in .png; to look for text on the "
+                    "screen, use expect_visible()");
+    return a;
 }
 
 static argument parse_file(parser *p)
@@ -88,6 +102,8 @@ static argument parse_argument(parser *p, char letter)
         return parse_string(p, letter == 's');
     case 'p':
         return parse_path(p);
+    case 'g':
+        return parse_golden(p);
     case 'f':
         return parse_file(p);
     case 't':
@@ -108,7 +124,10 @@ static _Noreturn void fail_count(parser *p, const argument_list *list, const cha
     if (!s->command)
         parser_fail(p, p->token.at, "too %s arguments for %s(%s)", how, list->name, s->verb->usage);
     size_t wanted = strlen(s->command->arguments);
-    parser_fail(p, p->token.at, "too %s arguments: %s takes %zu", how, list->name, wanted);
+    bool names_file = p->token.op == ',' && !strchr(s->command->arguments, 's') &&
+                      lexer_scan(p, p->token.at + 1).kind == TOKEN_STRING;
+    parser_fail(p, p->token.at, "too %s arguments: %s takes %zu%s", how, list->name, wanted,
+                names_file ? "; a file's data follows it with cmd_file(\"file\")" : "");
 }
 
 static argument_kind take_argument(parser *p, argument_list *list, char letter)
@@ -118,6 +137,11 @@ static argument_kind take_argument(parser *p, argument_list *list, char letter)
     if (list->last)
         lexer_expect(p, ',', "or ')' after the argument");
     const char *at = p->token.at;
+    const eveline_command *command = list->statement->command;
+    if (command && letter != 's' && p->token.kind == TOKEN_STRING &&
+        strchr(command->arguments, 's'))
+        parser_fail(p, at, "%s takes %zu numbers before its string, not %zu", list->name,
+                    strcspn(command->arguments, "s"), list->statement->count);
     pending *next = parser_alloc(p, sizeof *next);
     *next = (pending){parse_argument(p, letter), list->last};
     next->argument.at = at;

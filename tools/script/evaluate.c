@@ -78,7 +78,9 @@ static uint32_t encode(runner *r, const node *n)
     size_t i = 0;
     for (const node *operand = n->operands; operand; operand = operand->next, i++) {
         uint32_t mask = (UINT32_C(1) << form->fields[i].bits) - 1;
-        word |= ((uint32_t)evaluate(r, operand) & mask) << form->fields[i].shift;
+        int64_t value = evaluate(r, operand);
+        hint_on_field(r, n, i, value);
+        word |= ((uint32_t)value & mask) << form->fields[i].shift;
     }
     return word;
 }

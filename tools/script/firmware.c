@@ -8,12 +8,13 @@ enum {
     LONGEST_ARGUMENTS = 64 /* bytes, with the opcode; CMD_BITMAP_TRANSFORM has 56 */
 };
 
-static void refuse_export(runner *r, const call *c)
+static void begin_raw(runner *r, const call *c)
 {
     if (r->hooks.capture)
         runner_stop(r, STATUS_USAGE, c->source->at,
                     "%s() has no form in coprocessor words, so it cannot be exported",
                     c->source->verb->name);
+    r->sent_raw = true;
 }
 
 static uint8_t byte_at(runner *r, const call *c, size_t index)
@@ -24,7 +25,7 @@ static uint8_t byte_at(runner *r, const call *c, size_t index)
 
 void act_spi(runner *r, const call *c)
 {
-    refuse_export(r, c);
+    begin_raw(r, c);
     for (size_t i = 0; i < c->count; i++)
         byte_at(r, c, i); /* so that a mistake does not leave the chip selected */
     board_select(r->board, true);
@@ -35,7 +36,7 @@ void act_spi(runner *r, const call *c)
 
 void act_host_command(runner *r, const call *c)
 {
-    refuse_export(r, c);
+    begin_raw(r, c);
     uint8_t bytes[] = {byte_at(r, c, 0), byte_at(r, c, 1), 0};
     link_transaction(r, bytes, sizeof bytes);
     if (r->script->sketch) /* the guide's start-up sequence does not wait */

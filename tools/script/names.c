@@ -30,6 +30,13 @@ static const struct {
                {"CMD_SWAP", "CMD_DLSWAP"},
                {"REG_CTOUCH_EXTENDED", "REG_CTOUCH_EXTEND"}};
 
+/* Names from drivers and from test tools, too unlike ours to be suggested by their spelling. */
+static const struct {
+    const char *theirs, *ours;
+} habits[] = {{"delay", "wait_ms"}, {"delay_ms", "wait_ms"}, {"sleep", "wait_ms"},
+              {"wait", "wait_ms"},  {"cmd_dl", "cmd"},       {"EVE_cmd_dl", "cmd"},
+              {"click", "tap"},     {"swipe", "drag"}};
+
 /* While `names` is NULL this only counts. */
 static void add(vocabulary *v, name entry)
 {
@@ -203,5 +210,8 @@ void names_fail_unknown(parser *p, const token *t)
     suggest_offer(&near, "const");
     suggest_offer(&near, "repeat");
     suggest_offer(&near, "screen");
+    for (size_t i = 0; i < COUNT_OF(habits); i++)
+        if (token_is(t, habits[i].theirs))
+            suggest_take(&near, habits[i].ours);
     parser_fail(p, t->at, "unknown name '%.*s'%s", t->length, t->at, near.text);
 }

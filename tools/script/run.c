@@ -36,16 +36,32 @@ runner *runner_open(const script *s, board *b, const run_hooks *hooks)
     return r;
 }
 
+static void leave_board(runner *r)
+{
+    if (!r->script->person)
+        board_mark(r->board, NULL, 0);
+    person_free(r);
+    r->person = NULL;
+}
+
 void runner_close(runner *r)
 {
     if (!r)
         return;
-    if (!r->script->person)
-        board_mark(r->board, NULL, 0);
-    person_free(r);
+    leave_board(r);
     free(r->slots);
     free(r->values);
     free(r);
+}
+
+void runner_retire(runner *r)
+{
+    if (!r)
+        return;
+    leave_board(r);
+    board_settle(r->board);
+    runner_hint(r);
+    runner_close(r);
 }
 
 const script_problem *runner_problem(const runner *r)
@@ -163,6 +179,7 @@ void runner_block(runner *r, const statement *first)
 {
     for (const statement *s = first; s; s = s->next) {
         r->at = s->at;
+        r->line = s->line;
         if (r->rounds == 1 && !r->drawing_screen)
             r->reached = s->at;
         runner_pass(r, 0);

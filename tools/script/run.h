@@ -21,6 +21,7 @@ typedef struct {
 /* The board must hold the part script_chip(). NULL, with the reason printed, if memory runs out. */
 runner *runner_open(const script *s, board *b, const run_hooks *hooks);
 void runner_close(runner *r);
+void runner_retire(runner *r); /* lets the board settle, gives any hint, and closes */
 
 /* These print what goes wrong. An expectation that is not met fails the board, and the script goes
  * on. The status that they return is that of a problem which stopped the script, and is left to
@@ -31,6 +32,9 @@ int runner_linger(runner *r); /* follows taps from screen to screen until the ru
 
 /* After runner_run(): fails the board if the run ended with an expectation still to come. */
 void runner_check_finished(runner *r);
+
+/* Once the board has settled: explains a black screen that the script is unlikely to mean. */
+void runner_hint(const runner *r);
 
 /* The last thing that went wrong, or NULL. */
 const script_problem *runner_problem(const runner *r);

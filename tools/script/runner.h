@@ -39,6 +39,7 @@ struct runner {
     int64_t rounds; /* of the loops under way, multiplied */
 
     const char *at;      /* the statement under way */
+    uint32_t line;       /* its line */
     const char *reached; /* all before this place is done; NULL once the whole script is */
     jmp_buf escape;
     int status;
@@ -60,6 +61,9 @@ struct runner {
     bool drawing_screen;
     int parts, part_depth; /* other screens shown inside this one */
     uint8_t pressed_tag;
+
+    bool sent_raw; /* by spi() or host_command(), so the script sees to the power itself */
+    bool told_of_wrap;
 
     struct person *person; /* NULL until one of tools/person's statements needs it */
 };
@@ -97,6 +101,9 @@ static inline eveline *runner_chip(const runner *r)
 
 /* evaluate.c */
 int64_t evaluate(runner *r, const node *n);
+
+/* hints.c */
+void hint_on_field(runner *r, const node *n, size_t field, int64_t value);
 
 /* boot.c */
 void boot_learn_names(runner *r);

@@ -60,6 +60,8 @@ char *source_decode(const uint8_t *bytes, size_t size, const char **cause)
         memcpy(text, bytes, size);
     if (encoding && !narrow(encoding, bytes, &size, text)) {
         *cause = "this starts like UTF-16 or UTF-32 text, but is not; save the script as UTF-8";
+    } else if (strncmp(text, "\177ELF", 4) == 0) {
+        *cause = "this is a program, not a script; a program goes after '--'";
     } else if (memchr(text, 0, size)) {
         *cause = "this holds zero bytes, so it is not a script's text";
     } else {

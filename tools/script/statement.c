@@ -219,7 +219,10 @@ static statement *parse_statement(parser *p)
                     found->text);
     if (found && strncmp(found->text, "CMD_", 4) == 0)
         parser_fail(p, t.at, "%s is an opcode; the statement is in lower case", found->text);
-    if (found || names_variable(p, &t))
+    if (names_variable(p, &t))
+        parser_fail(p, t.at, "expected '=' after '%.*s'; scripts have no '++' or '+='", t.length,
+                    t.at);
+    if (found)
         parser_fail(p, t.at, "'%.*s' is a value, not a statement", t.length, t.at);
     names_fail_unknown(p, &t);
 }

@@ -73,5 +73,7 @@ const char *suggest_part(const char *typed, suggestion *s)
             return part.name;
         suggest_offer(s, part.name);
     }
+    if (strncasecmp(typed, "BT81", strlen("BT81")) == 0) /* no slip of the finger */
+        snprintf(s->text, sizeof s->text, "; the BT815 to BT818 are not emulated");
     return NULL;
 }

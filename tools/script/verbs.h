@@ -25,8 +25,8 @@ enum {
 typedef struct verb {
     const char *name;
     /* A letter for each argument: i an integer, s text for the screen, w a string as it is, p a
-     * path, f a file's contents, n a screen's name, v text or TAG(n), t that or a position. "*"
-     * repeats the last, and the arguments may end at any "|". */
+     * path, g that of a golden, f a file's contents, n a screen's name, v text or TAG(n), t that or
+     * a position. "*" repeats the last, and the arguments may end at any "|". */
     const char *signature;
     const char *usage; /* the arguments, for messages */
     unsigned flags;

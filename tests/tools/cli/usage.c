@@ -32,6 +32,15 @@ static const struct {
     {"test t.eve --png t.png", 2, "--png does not go with 'eveline test'"},
     {"replay t.trace --sd=card", 2, "--sd does not go with 'eveline replay'"},
     {"test --help | grep -c -e --list -e --png", 0, "1\n"},
+    {"run --png t.eve", 2, "--png t.eve would replace a script"},
+    {"test --junit *.eve", 2, "--junit t.eve would replace a script"},
+    {"run t.eve --json", 2, "--json goes with --listing"},
+    {"run t.eve --panel", 2, "there is no --png"},
+    {"run -- true --headless", 0, "--headless comes after '--'"},
+    {"run -- t.eve", 2, "a script goes without it"},
+    {"--headless run t.eve", 2, "a command must come before --headless"},
+    {"run t.eve --chip BT815", 2, "BT815 to BT818 are not emulated"},
+    {"test t.eve /bin/sh", 2, "a program goes after '--'"},
     {"run t.eve", 0, "running headless"},
     {"run --headless --chip=ft800 t.eve", 0, ""},
 };
@@ -57,6 +66,15 @@ START_TEST(a_duration_ends_a_script)
                          "wait_ms(1000); }");
     shell_expect(0, "", "eveline run t.eve --headless --duration 3.5s --png t.png");
     ck_assert_uint_eq(shell_pixel("t.png", 0, 0), 3);
+}
+END_TEST
+
+START_TEST(a_long_run_mentions_the_duration)
+{
+    shell_write("t.eve", "wait_ms(121000);");
+    shell_expect(0, "still running after 120 s", "eveline run t.eve --headless");
+    shell_expect(0, "", "eveline run t.eve --headless --duration 3min");
+    ck_assert(!shell_said("still running"));
 }
 END_TEST
 
@@ -114,6 +132,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_line_gets_its_answer, 0, COUNT_OF(lines));
     tcase_add_test(tests, only_strict_fails_on_a_warning);
     tcase_add_test(tests, a_duration_ends_a_script);
+    tcase_add_test(tests, a_long_run_mentions_the_duration);
     tcase_add_test(tests, an_expectation_that_is_cut_off_fails);
     tcase_add_test(tests, each_command_has_help_that_fits_a_terminal);
     tcase_add_test(tests, the_man_page_is_up_to_date);

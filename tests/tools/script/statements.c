@@ -40,8 +40,18 @@ END_TEST
 
 START_TEST(a_script_that_boots_does_its_own_chores)
 {
-    expect_run(0, "", "boot(480, 272); cmd_dlstart(); cmd(" ON_BLUE RED_DOT ");");
+    expect_run(0, "never swaps in", "boot(480, 272); cmd_dlstart(); cmd(" ON_BLUE RED_DOT ");");
     ck_assert_uint_eq(shell_pixel("t.png", 20, 20), 0);
+}
+END_TEST
+
+START_TEST(a_likely_slip_gets_a_note)
+{
+    expect_run(1, "sleeps until boot(width, height)", "chip(\"FT813\"); cmd(" RED_DOT ");");
+    expect_run(0, "t.eve:2: VERTEX2II reaches only from 0 to 511, so 600 wraps to 88",
+               "cmd(VERTEX2II(511, 0, 0, 0));\ncmd(VERTEX2II(600, 0, 0, 0));");
+    expect_run(0, "", "boot(480, 272); cmd_dlstart(); cmd(" RED_DOT ", DISPLAY()); cmd_swap();");
+    ck_assert(!shell_said("note"));
 }
 END_TEST
 
@@ -166,6 +176,7 @@ void add_tests(TCase *tests)
     shell_use(tests);
     tcase_add_loop_test(tests, what_was_drawn_is_shown, 0, COUNT_OF(dots));
     tcase_add_test(tests, a_script_that_boots_does_its_own_chores);
+    tcase_add_test(tests, a_likely_slip_gets_a_note);
     tcase_add_loop_test(tests, boot_suits_the_size, 0, COUNT_OF(panels));
     tcase_add_test(tests, spi_is_one_raw_transaction);
     tcase_add_test(tests, the_fifo_takes_more_than_it_holds);

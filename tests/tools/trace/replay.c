@@ -117,7 +117,7 @@ END_TEST
 START_TEST(options_that_would_change_or_destroy_it_are_refused)
 {
     shell_expect(2, "--chip does not go with a trace", "eveline run " STORED ".trace --chip FT800");
-    shell_expect(2, "would overwrite t", "cp " STORED ".trace t; eveline replay t --record ./t");
+    shell_expect(2, "would overwrite ./t", "cp " STORED ".trace t; eveline replay t --record ./t");
     shell_expect(0, "", "cmp t " STORED ".trace");
 }
 END_TEST
