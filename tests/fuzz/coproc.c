@@ -22,12 +22,18 @@ enum {
     STEP_MS = 5,
 };
 
+static bool is_png_chunk(const uint8_t *name)
+{
+    return !memcmp(name, "IHDR", 4) || !memcmp(name, "PLTE", 4) || !memcmp(name, "tRNS", 4) ||
+           !memcmp(name, "IDAT", 4);
+}
+
 /* Otherwise no change to a PNG would get past its checksums. */
 static void mend_png(uint8_t *bytes, size_t size)
 {
     for (size_t at = 4; at + 8 <= size; at++) {
         size_t length = png_get_uint_32(bytes + at - 4);
-        if (length <= size - at - 8 && bytes[at] && strchr("IPt", bytes[at]))
+        if (length <= size - at - 8 && is_png_chunk(bytes + at))
             png_save_uint_32(bytes + at + 4 + length,
                              (png_uint_32)crc32(0, bytes + at, (uInt)length + 4));
     }
