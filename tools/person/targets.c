@@ -27,13 +27,27 @@ target target_of(runner *r, const call *c, size_t index)
     return (target){.text = a->bytes};
 }
 
-/* Whole words only, so that "Count: 1" is not found in "Count: 10". */
+static bool starts_word(const char *text, const char *at)
+{
+    while (at > text && strchr("([<\"'", at[-1]))
+        at--;
+    return at == text || at[-1] == ' ';
+}
+
+static bool ends_word(const char *after)
+{
+    after += strspn(after, ".,:;!?)]>\"'");
+    return !*after || *after == ' ';
+}
+
+/* Whole words only, so that "Count: 1" is not found in "Count: 10" or "Count: 1.5". The
+ * punctuation around a word is no part of it, or expect_hidden("Error") would miss "Error: 5". */
 static const char *find_words(const char *text, const char *words)
 {
     size_t length = strlen(words);
     for (const char *at = text; (at = strstr(at, words)); at++)
-        if ((at == text || at[-1] == ' ' || *at == ' ') &&
-            (!at[length] || at[length] == ' ' || at[length - 1] == ' '))
+        if ((*at == ' ' || starts_word(text, at)) &&
+            (at[length - 1] == ' ' || ends_word(at + length)))
             return at;
     return NULL;
 }
@@ -128,7 +142,7 @@ const char *target_spell_others(runner *r, target t, char text[PERSON_TEXT_SIZE]
     } else if (t.text) {
         eveline_text seen;
         for (size_t i = 0; eveline_text_at(runner_chip(r), i, &seen); i++) {
-            append(text, "%s", i ? ", " : "it shows ");
+            append(text, "%s", i ? ", " : "the screen shows ");
             append_quoted(text, seen.text);
         }
     } else {
@@ -136,9 +150,9 @@ const char *target_spell_others(runner *r, target t, char text[PERSON_TEXT_SIZE]
         tags_list(r, present);
         for (unsigned tag = 0; tag < TAGS; tag++)
             if (present[tag])
-                append(text, "%s%u", *text ? ", " : "its tags are ", tag);
+                append(text, "%s%u", *text ? ", " : "the screen's tags are ", tag);
     }
-    return *text ? text : "it shows no text";
+    return *text ? text : "the screen shows no text";
 }
 
 void target_await(runner *r, const call *c, target t, bool present, uint64_t limit)

@@ -66,11 +66,12 @@ END_TEST
 
 START_TEST(a_wait_in_vain_ends_the_script_and_says_what_is_there)
 {
-    with_puppet("", "wait_for(\"Buton\", 700);\nexpect8(0, 1);", 1,
-                "person.eve:1:1: error: \"Buton\" has not appeared within 700 ms; it shows");
+    with_puppet(
+        "", "wait_for(\"Buton\", 700);\nexpect8(0, 1);", 1,
+        "person.eve:1:1: error: \"Buton\" has not appeared within 700 ms; the screen shows");
     ck_assert(shell_said("\"Button\"") && !shell_said("person.eve:2"));
     ck_assert_uint_eq(shell_pixel("eveline-results/line-1.actual.png", 0, 0), 0x203040);
-    with_puppet("", "timeout(900); tap(TAG(8));", 1, "900 ms; its tags are 0, 7, 255");
+    with_puppet("", "timeout(900); tap(TAG(8));", 1, "900 ms; the screen's tags are 0, 7, 255");
     with_puppet("", "wait_gone(\"Button\", 50);", 1, "still on the screen after 50 ms");
     with_puppet("", "touch(0, 1, 1); wait_for(\"from 1,1\"); release(); wait_gone(\"taps=0\");", 0,
                 "");
@@ -91,6 +92,10 @@ START_TEST(text_matches_by_whole_words)
           "expect_visible(\"Restart\"); expect_hidden(\"Count: 1\"); expect_hidden(\"start\");",
           0, "");
     alone("expect_hidden(\" \");", 2, "nothing to see");
+    alone("cmd_text(0, 0, 28, 0, \"Error: (disk) 1.5 -7\"); expect_visible(\"Error\");"
+          "expect_visible(\"disk\"); expect_hidden(\"1\"); expect_hidden(\"5\"); "
+          "expect_hidden(\"7\");",
+          0, "");
 }
 END_TEST
 
