@@ -2,7 +2,7 @@
 
 #define RUN "eveline run s.eve --headless "
 
-static const char *const outputs[] = {"png", "wav", "list", "record"};
+static const char *const outputs[] = {"png", "wav", "listing", "record"};
 
 enum {
     WHOLE_OUTPUTS = 3, /* a trace is written as the run goes */

@@ -34,7 +34,9 @@ static pid_t start(const char *text)
 static void quit(pid_t run, int status)
 {
     desktop_do("key ctrl+q");
-    ck_assert_int_eq(shell_stop(run, 0), status);
+    int actual = shell_stop(run, 0);
+    shell("cat log");
+    ck_assert_msg(actual == status, "exit status %d, after: %s", actual, shell_output());
 }
 
 START_TEST(each_way_of_saving_is_noticed)
