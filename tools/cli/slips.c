@@ -67,6 +67,23 @@ static void note_late_option(const invocation *i)
     }
 }
 
+static int check_operands(const invocation *i)
+{
+    static const char link[] = "build it with libeveline_host, and give the program after '--'";
+    static const struct {
+        const char *ending, *advice;
+    } sources[] = {{".c", link},
+                   {".cpp", link},
+                   {".ino", "'eveline-sketch' builds and runs a sketch"},
+                   {".py", "give it after '-- python3'"}};
+    for (int n = 0; n < i->operand_count; n++)
+        for (size_t kind = 0; kind < COUNT_OF(sources); kind++)
+            if (command_has_ending(i->operands[n], sources[kind].ending))
+                return command_misuse(i, "%s is source code, not a script; %s", i->operands[n],
+                                      sources[kind].advice);
+    return STATUS_OK;
+}
+
 int command_check_slips(const invocation *i)
 {
     if (i->options.panel && !i->options.png)
@@ -74,5 +91,5 @@ int command_check_slips(const invocation *i)
     if (i->options.json && !i->options.listing && i->command != &list_command)
         return command_misuse(i, "--json goes with --listing FILE, or with 'eveline list'");
     note_late_option(i);
-    return check_outputs(i);
+    return check_operands(i) == STATUS_OK ? check_outputs(i) : STATUS_USAGE;
 }

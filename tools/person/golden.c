@@ -86,6 +86,11 @@ static void inherit_alpha(trial *t)
 static bool update(runner *r, trial *t)
 {
     char error[PICTURE_ERROR_SIZE];
+    if (r->script->idle) { /* the golden would be black, and pass for ever */
+        runner_miss(r, t->call->source->at, "%s is not written, as no firmware is running",
+                    t->path);
+        return false;
+    }
     make_folders_for(t->path);
     inherit_alpha(t);
     if (!picture_save(t->path, &t->actual, error)) {

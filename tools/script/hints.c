@@ -27,6 +27,10 @@ static bool never_swapped(const runner *r)
 
 void runner_hint(const runner *r)
 {
+    if (r->script->idle && r->misses)
+        report_note("%s sends the chip nothing itself. Name its program with firmware(\"path\"),\n "
+                    " or after '--' with 'eveline test'",
+                    r->script->path);
     if (r->script->sketch || r->reached)
         return;
     if (wrote_while_asleep(r) && !r->sent_raw)

@@ -261,6 +261,7 @@ void parse_script(parser *p)
     check_screens(p);
     s->person = p->setup->person || s->firmware;
     s->sketch &= !s->person;
+    s->idle = !s->person && !p->first_drive;
     if (s->person && p->first_drive)
         parser_fail(p, p->first_drive,
                     "only firmware can do this, and here the script is the person in front of "

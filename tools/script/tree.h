@@ -94,6 +94,7 @@ struct script {
     const char *chip;
     char **firmware;
     bool person; /* it stands in front of another firmware */
+    bool idle;   /* it is no person, and sends the chip nothing: its firmware may be forgotten */
     bool sketch; /* it calls neither chip() nor boot(), and leaves the chores to the runner */
     statement *body;
     const char *last_expectation;

@@ -112,6 +112,7 @@ START_TEST(mistakes_are_named)
     shell_expect(2, "-o only builds", "eveline-sketch bad.ino -o bad --headless");
     shell_expect(2, "holds no .ino", "mkdir empty && eveline-sketch empty");
     shell_expect(2, "usage:", "eveline-sketch");
+    shell_expect(2, "the sketch must come before --headless", "eveline-sketch --headless .");
 }
 END_TEST
 

@@ -37,6 +37,7 @@ static const struct {
     {"run t.eve --json", 2, "--json goes with --listing"},
     {"run t.eve --panel", 2, "there is no --png"},
     {"run -- true --headless", 0, "--headless comes after '--'"},
+    {"run blink.ino", 2, "'eveline-sketch' builds and runs"},
     {"run -- t.eve", 2, "a script goes without it"},
     {"--headless run t.eve", 2, "a command must come before --headless"},
     {"run t.eve --chip BT815", 2, "BT815 to BT818 are not emulated"},

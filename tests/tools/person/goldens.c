@@ -203,6 +203,15 @@ START_TEST(text_is_held_to_its_likeness)
 }
 END_TEST
 
+START_TEST(a_test_that_forgets_its_firmware_writes_no_golden)
+{
+    shell_write("a.eve", "expect_frame(\"g.png\");");
+    shell_expect(1, "Name its program with firmware(", RUN " --update");
+    ck_assert(shell_said("g.png is not written"));
+    ck_assert_int_ne(shell("test -e g.png"), 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     shell_use(tests);
@@ -218,5 +227,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_damaged_golden_is_named_and_can_be_replaced);
     tcase_add_test(tests, a_write_that_fails_leaves_the_old_golden_and_no_draft);
     tcase_add_test(tests, a_chip_without_a_frame_says_why);
+    tcase_add_test(tests, a_test_that_forgets_its_firmware_writes_no_golden);
     tcase_add_test(tests, text_is_held_to_its_likeness);
 }
