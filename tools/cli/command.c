@@ -101,8 +101,9 @@ static int refuse_option(const invocation *i, const char *word)
 {
     size_t length = strcspn(word, "=");
     suggestion near = suggest_for(word, length);
-    for (size_t n = 0; option_at(i->command, n).name; n++)
-        offer_option(&near, option_at(i->command, n).name);
+    const char *name;
+    for (size_t n = 0; (name = option_at(i->command, n).name); n++)
+        offer_option(&near, name);
     return command_misuse(i, "there is no option '%.*s'%s", (int)length, word, near.text);
 }
 
