@@ -14,5 +14,5 @@ target_link_libraries(eveline_window_logic PUBLIC eveline_board PkgConfig::SDL2 
 
 eveline_add_module(window canvas.c desktop.c inspector.c pace.c paint.c speaker.c typeface.c
                    window.c)
-target_compile_definitions(eveline_window_module PRIVATE _POSIX_C_SOURCE=200809L)
+target_compile_definitions(eveline_window_module PRIVATE _GNU_SOURCE)
 target_link_libraries(eveline_window_module PRIVATE eveline_window_logic)

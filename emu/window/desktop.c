@@ -8,21 +8,23 @@
 #include <semaphore.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 enum {
     FIRST_WIDTH = 480, /* the chips' own, until there is a frame */
     FIRST_HEIGHT = 272,
     LEAST_SIZE = 64,
     DENSE_DESKTOP_HEIGHT = 2000,
-    FIRST_FRAME_MS = 400,  /* the window waits this long to open at its true size */
-    LONGEST_WAIT_MS = 250, /* in case a waking event is lost to a full queue */
+    FIRST_FRAME_MS = 400, /* the window waits this long to open at its true size */
+    INPUT_PERIOD_NS = 10000000,
+    NS_PER_SECOND = 1000000000,
 };
 
 struct desktop {
     exchange *shared;
     char name[128];
     pthread_t thread;
-    sem_t started;
+    sem_t started, woken;
     bool opened;
 
     /* The rest belongs to the thread. */
@@ -190,15 +192,26 @@ static bool handle(desktop *d, const SDL_Event *event)
     return changed || event->type == SDL_WINDOWEVENT || event->type == SDL_RENDER_TARGETS_RESET;
 }
 
+/* Not SDL_WaitEvent() and SDL_PushEvent(). On X11 the second sends the window a message over
+ * another connection, and if that arrives after the window has closed, Xlib ends the process. */
+static void rest(desktop *d)
+{
+    struct timespec until;
+    clock_gettime(CLOCK_MONOTONIC, &until);
+    until.tv_nsec += INPUT_PERIOD_NS;
+    until.tv_sec += until.tv_nsec / NS_PER_SECOND;
+    until.tv_nsec %= NS_PER_SECOND;
+    sem_clockwait(&d->woken, CLOCK_MONOTONIC, &until);
+}
+
 /* Returns false when the board has closed. */
 static bool turn(desktop *d)
 {
     bool changed = false;
     SDL_Event event;
-    if (SDL_WaitEventTimeout(&event, LONGEST_WAIT_MS))
-        do
-            changed |= handle(d, &event);
-        while (SDL_PollEvent(&event));
+    rest(d);
+    while (SDL_PollEvent(&event))
+        changed |= handle(d, &event);
 
     pthread_mutex_lock(&d->shared->lock);
     changed |= take_news(d);
@@ -232,6 +245,7 @@ static void join(desktop *d)
 {
     pthread_join(d->thread, NULL);
     sem_destroy(&d->started);
+    sem_destroy(&d->woken);
     free(d);
 }
 
@@ -243,6 +257,7 @@ desktop *desktop_open(exchange *shared, const char *title)
         const char *slash = strrchr(title, '/');
         snprintf(d->name, sizeof d->name, "%s", slash ? slash + 1 : title);
         sem_init(&d->started, 0, 0);
+        sem_init(&d->woken, 0, 0);
     }
     if (!d || !thread_start(&d->thread, run, d)) {
         report_note("running headless: the window's thread cannot be started");
@@ -257,16 +272,16 @@ desktop *desktop_open(exchange *shared, const char *title)
     return NULL;
 }
 
-void desktop_wake(void)
+void desktop_wake(desktop *d)
 {
-    SDL_PushEvent(&(SDL_Event){.type = SDL_USEREVENT}); /* safe from any thread */
+    sem_post(&d->woken);
 }
 
 void desktop_close(desktop *d)
 {
     pthread_mutex_lock(&d->shared->lock);
     d->shared->closing = true;
-    desktop_wake(); /* before the thread can see that, and shut SDL down */
     pthread_mutex_unlock(&d->shared->lock);
+    desktop_wake(d);
     join(d);
 }

@@ -11,6 +11,6 @@ desktop *desktop_open(exchange *shared, const char *title);
 void desktop_close(desktop *d);
 
 /* Makes the open window look at the exchange. */
-void desktop_wake(void);
+void desktop_wake(desktop *d);
 
 #endif

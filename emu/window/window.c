@@ -46,7 +46,7 @@ static void unlock(window *w, bool news)
     w->shared.news |= news;
     pthread_mutex_unlock(&w->shared.lock);
     if (wake)
-        desktop_wake();
+        desktop_wake(w->desktop);
 }
 
 static bool replace_text(char *text, size_t size, const char *with)
