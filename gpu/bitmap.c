@@ -5,6 +5,7 @@
 enum {
     OLD = 1, /* on FT80x */
     NEW = 2, /* on the later families */
+    FT80X_ADDRESS_MASK = 0xFFFFF,
     BARGRAPH_HEIGHT = 256,
     ROM_ROOT = 4, /* bytes between the fixed-width fonts and the end of ROM */
 };
@@ -58,8 +59,11 @@ void bitmap_init(bitmap *b, const family *of, const bitmap_handle *handle, uint3
     uint32_t width = known ? stride * 8 >> __builtin_ctz(formats[format].bits) : 0;
     uint32_t height =
         format == FORMAT_BARGRAPH ? BARGRAPH_HEIGHT : rows << formats[format].row_shift;
+    /* A font's source may lie below 0, so that its first glyph is at cell 32. The Gameduino
+     * library's fonts for FT80x count on the sum wrapping at BITMAP_SOURCE's 20 bits. */
+    uint32_t address_mask = old ? FT80X_ADDRESS_MASK : ADDRESS_MASK;
     *b = (bitmap){
-        .texture = {.address = (handle->source + cell * stride * rows) & ADDRESS_MASK,
+        .texture = {.address = (handle->source + cell * stride * rows) & address_mask,
                     .table = table_address(of, format, palette),
                     .stride = (uint16_t)stride,
                     .rows = rows,

@@ -199,6 +199,19 @@ START_TEST(the_screen_is_upright_in_every_rotation)
 }
 END_TEST
 
+START_TEST(a_cell_wraps_at_the_width_of_bitmap_source)
+{
+    eveline *chip = host_boot(_i ? "FT800" : "FT812", 64, 64);
+    uint32_t below_zero = (_i ? 1 << 20 : 1 << 22) - 32;
+    host_write(chip, 0, "\x80", 1);
+    host_show(chip, WORDS(DL(CLEAR, 7), BYTE_BITMAP(below_zero, FORMAT_L8, 1, 1),
+                          dl_vertex2ii(0, 0, 0, 32), DL(DISPLAY, 0)));
+    ck_assert_uint_eq(host_pixel(chip, 0, 0), 0x808080);
+    assert_quiet(chip);
+    eveline_close(chip);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, frames_follow_the_timing_formula);
@@ -212,4 +225,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, tap_crc_is_the_crc_of_the_masked_frame);
     tcase_add_loop_test(tests, single_lines_make_a_screenshot, 0, 2);
     tcase_add_loop_test(tests, the_screen_is_upright_in_every_rotation, 0, 8);
+    tcase_add_loop_test(tests, a_cell_wraps_at_the_width_of_bitmap_source, 0, 2);
 }
