@@ -80,9 +80,12 @@ void mistakes_in_playback(core *c, const playback *p, bool was_playing)
 
 void mistakes_in_samples(core *c, const playback *p, uint32_t size)
 {
-    if (!diag_wanted(c, DIAG_UNWRITTEN_MEMORY) || !c->reg[REG_VOL_PB] ||
-        !memory_in_ram_g(c, p->start, size))
+    if (!c->diagnostics.listener || !c->reg[REG_VOL_PB] || !memory_in_ram_g(c, p->start, size))
         return;
+    if (memory_count_granules(c, p->start, size, GRANULE_PNG_SCRATCH))
+        diag_report(c, DIAG_PNG_SCRATCH, p->start, CURE_PNG_SCRATCH,
+                    "playback of %u bytes from 0x%06X reads what decoding a PNG has overwritten",
+                    p->size, p->start);
     for (uint32_t at = p->start; at < p->start + size; at += PLAYBACK_ALIGNMENT)
         if (c->memory.granules[at >> GRANULE_SHIFT] == GRANULE_UNWRITTEN) {
             diag_report(

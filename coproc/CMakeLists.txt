@@ -1,4 +1,5 @@
-target_sources(eveline_model PRIVATE command.c coproc.c cost.c dispatch.c fifo.c list.c memory.c)
+target_sources(eveline_model PRIVATE command.c coproc.c cost.c dispatch.c fifo.c list.c memory.c
+               mistakes.c)
 add_subdirectory(jobs)
 add_subdirectory(media)
 add_subdirectory(widgets)

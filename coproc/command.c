@@ -39,7 +39,7 @@ static void check_store(coproc *cp, uint32_t address, size_t size)
     core *c = cp->core;
     uint32_t end = c->family->ram_g_size, opcode = cp->author.opcode;
     region_kind kind = memory_region(c, address).kind;
-    cp->stores_in_ram_g |= kind == REGION_RAM_G;
+    cp->stores_in_ram_g |= kind == REGION_RAM_G || (kind == REGION_NONE && opcode == CMD_INFLATE);
     if (memory_in_ram_g(c, address, size))
         return;
     if (cp->stores_in_ram_g)
@@ -47,10 +47,7 @@ static void check_store(coproc *cp, uint32_t address, size_t size)
                     "%s writes at 0x%06X and beyond, past the %u KiB of RAM_G of the %s",
                     cp->info->name, MAX(address, end), end >> 10, c->part->name);
     else if (kind == REGION_NONE)
-        diag_report(
-            c, DIAG_UNMAPPED_ADDRESS, opcode, "check the address against the memory map",
-            "%s writes to 0x%06X, which reaches nothing on the %s, whose RAM_G ends at 0x%06X",
-            cp->info->name, address, c->part->name, end - 1);
+        traffic_unmapped(c, cp->info->name, "writes to", address, opcode);
     else if (kind == REGION_ROM)
         diag_report(c, DIAG_READ_ONLY, opcode, "write to RAM_G instead",
                     "%s writes to 0x%06X, which is ROM", cp->info->name, address);

@@ -59,6 +59,7 @@ struct coproc {
     bool fed;               /* the host has written since the handler last ran */
     bool framed;            /* a frame has ended, or the lists have swapped, since then */
     uint64_t fed_time;
+    bool starved_reported;
     bool stores_in_ram_g, blamed; /* for coproc_store() */
     bool restart;                 /* REG_CPURESET or REG_CMD_READ was written under it */
     bool running;

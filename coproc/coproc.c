@@ -25,7 +25,7 @@ static void report_no_font(void *owner, int font)
                                  : "choose a ROM font from 16 to 31";
     else if (font > 31 && font <= (int)f->last_font)
         cure = "load ROM fonts 32 to 34 into a handle with CMD_ROMFONT, and pass that handle";
-    diag_report(cp->core, DIAG_NO_FONT, font, cure,
+    diag_report(cp->core, DIAG_NO_FONT, (uint32_t)font % DL_HANDLES, cure,
                 "%s is given font %d, which is not set up on the %s", cp->info->name, font,
                 cp->core->part->name);
 }
@@ -113,6 +113,26 @@ static void write_pointer_moved(coproc *cp)
     fifo_fed(cp);
 }
 
+static void read_pointer_moved(coproc *cp)
+{
+    core *c = cp->core;
+    if (c->reg[REG_CMD_READ] % 4)
+        diag_report(c, DIAG_FIFO_UNALIGNED, REG_CMD_READ,
+                    "write only 0 to REG_CMD_READ, and only while REG_CPURESET is 1",
+                    "REG_CMD_READ is set to 0x%03X, which is not a multiple of 4",
+                    c->reg[REG_CMD_READ]);
+    fifo_restart(cp);
+}
+
+/* Firmware may put back the value that a full list leaves. */
+static void check_list_pointer(core *c)
+{
+    if (c->reg[REG_CMD_DL] % 4 && c->reg[REG_CMD_DL] != RAM_DL_SIZE - 1)
+        diag_report(c, DIAG_MISALIGNED, register_address(c->family, REG_CMD_DL),
+                    "give REG_CMD_DL in bytes, 4 for each word",
+                    "REG_CMD_DL is set to %u, which is not a multiple of 4", c->reg[REG_CMD_DL]);
+}
+
 static void written(void *self, reg_id id, uint32_t old)
 {
     coproc *cp = self;
@@ -122,7 +142,11 @@ static void written(void *self, reg_id id, uint32_t old)
     } else if (id == REG_MEDIAFIFO_READ || id == REG_MEDIAFIFO_WRITE) {
         media_fifo_written(cp);
         fifo_fed(cp);
-    } else if (id == REG_CMD_READ ? changed : changed & HOLD_COPROC) {
+    } else if (id == REG_CMD_DL) {
+        check_list_pointer(cp->core);
+    } else if (id == REG_CMD_READ && changed) {
+        read_pointer_moved(cp);
+    } else if (id == REG_CPURESET && changed & HOLD_COPROC) {
         fifo_restart(cp);
     }
 }
@@ -172,19 +196,21 @@ bool coproc_font(const coproc *cp, uint32_t handle, uint32_t *metrics)
 }
 
 /* A video from the media FIFO waits for as long as the host likes: that is how one is paused. */
-void coproc_check_starved(coproc *cp)
+void coproc_check_starved(coproc *cp, bool host_has_ended)
 {
     core *c = cp->core;
     uint64_t waited = c->clock.now - cp->fed_time;
-    if (cp->state != COPROC_STARVED || cp->acknowledge || cp->blamed || waited < PATIENCE_NS)
+    if (cp->state != COPROC_STARVED || cp->starved_reported ||
+        ((cp->acknowledge || waited < PATIENCE_NS) && !host_has_ended))
         return;
-    cp->blamed = true;
+    cp->starved_reported = true;
     const char *wanted = cp->streams ? "the rest of its data" : "data from the media FIFO";
     if (!cp->complete)
         wanted = strchr(cp->info->arguments, 's') ? "its arguments and the 0 that ends its string"
                                                   : "the rest of its arguments";
     diag_report(c, DIAG_COMMAND_INCOMPLETE, cp->author.opcode,
                 "send the whole command, padded to 4 bytes; until then it takes whatever follows",
-                "%s at RAM_CMD + 0x%03X has waited %u s for %s", cp->info->name, cp->start,
-                (unsigned)(waited / NS_PER_SECOND), wanted);
+                "%s at RAM_CMD + 0x%03X has waited %u ms for %s%s", cp->info->name, cp->start,
+                (unsigned)(waited / NS_PER_MS), wanted,
+                host_has_ended ? ", and the firmware has ended" : "");
 }

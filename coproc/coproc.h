@@ -18,7 +18,7 @@ void coproc_reload_fonts(coproc *cp);
 /* The address of a handle's font metrics. False if it has none. */
 bool coproc_font(const coproc *cp, uint32_t handle, uint32_t *metrics);
 
-/* Reports a command that has long been waiting for bytes from the host. */
-void coproc_check_starved(coproc *cp);
+/* Reports a command that has long been waiting for bytes from the host, or always will. */
+void coproc_check_starved(coproc *cp, bool host_has_ended);
 
 #endif

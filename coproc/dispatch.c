@@ -41,15 +41,12 @@ static step run_coldstart(coproc *cp)
     widget_coldstart(&cp->canvas, cp->arg, NULL);
     media_coldstart(cp);
     jobs_reset(cp);
+    clock_schedule(&cp->core->clock, EVENT_TIMER, NEVER);
     return STEP_DONE;
 }
 
 static step set_font(coproc *cp, widget_command *widget)
 {
-    if (widget != widget_romfont && cp->arg[1] % 4)
-        diag_report(
-            cp->core, DIAG_MISALIGNED, cp->author.opcode, "load the font at a multiple of 4",
-            "%s is given metrics at 0x%06X, which is not a whole word", cp->info->name, cp->arg[1]);
     widget(&cp->canvas, cp->arg, NULL);
     coproc_publish_fonts(cp);
     return STEP_DONE;
@@ -116,6 +113,8 @@ static command_handler *const handlers[CMD_LIMIT] = {
 step dispatch_run(coproc *cp)
 {
     uint32_t opcode = cp->author.opcode;
+    if (!cp->runs && cp->core->diagnostics.listener)
+        mistakes_in_command(cp);
     if (handlers[opcode])
         return handlers[opcode](cp);
     if (fonts[opcode])

@@ -126,6 +126,7 @@ static void begin_command(coproc *cp)
     cp->start = cp->cursor;
     cp->runs = cp->progress = cp->gathered = 0;
     cp->complete = cp->streams = cp->acknowledge = cp->stores_in_ram_g = cp->blamed = false;
+    cp->starved_reported = false;
     coproc_take(cp, 4);
     coproc_charge(cp, WORK_COMMAND, 1);
     if (!cp->info)

@@ -21,6 +21,9 @@ void fifo_event(coproc *cp);
 step dispatch_run(coproc *cp);
 void dispatch_unknown(coproc *cp, uint32_t word);
 
+/* mistakes.c */
+void mistakes_in_command(coproc *cp);
+
 /* list.c and memory.c */
 command_handler run_dlstart, run_swap, run_sync, run_append;
 command_handler run_memwrite, run_memset, run_memzero, run_memcpy, run_memcrc, run_regread;

@@ -97,6 +97,8 @@ static void check_append(coproc *cp, uint32_t address, uint32_t size)
     core *c = cp->core;
     char users[USERS_SIZE];
     uint32_t room = (RAM_DL_SIZE - c->reg[REG_CMD_DL]) & ~3U;
+    uint8_t last[4];
+    memory_peek(c, address + size - 4, last, sizeof last);
     if (address % 4 || size % 4)
         diag_report(c, DIAG_MISALIGNED, CMD_APPEND, "make the address and the size multiples of 4",
                     "CMD_APPEND copies %u bytes from 0x%06X, which are not whole words", size,
@@ -107,13 +109,11 @@ static void check_append(coproc *cp, uint32_t address, uint32_t size)
             "CMD_APPEND of %u words finds room for %u in RAM_DL, and wraps over the start of "
             "the list. Of its 2048 words: %s",
             size / 4, room / 4, name_users(c->memory.back, users));
-    else if (size && memory_in_ram_g(c, address, size) &&
-             c->memory.granules[(address + size - 1) >> GRANULE_SHIFT] == GRANULE_UNWRITTEN)
-        diag_report(
-            c, DIAG_UNWRITTEN_MEMORY, CMD_APPEND, "store the words there first",
-            "CMD_APPEND copies %u bytes from 0x%06X, whose end was never written and is noise "
-            "after a cold start",
-            size, address);
+    else if (size && size == room && dl_opcode_of(load32(last)) != DL_DISPLAY)
+        diag_report(c, DIAG_DL_OVERFLOW, CMD_APPEND, CURE_OVERFLOW,
+                    "CMD_APPEND of %u words fills RAM_DL and leaves no room for DISPLAY, so what "
+                    "follows wraps over the start of the list",
+                    size / 4);
 }
 
 /* A plain copy, which knows nothing of the end of RAM_DL. */

@@ -51,6 +51,18 @@ step run_memzero(coproc *cp)
     return fill(cp, 0, cp->arg[1]);
 }
 
+/* A copy of memory that was never written is no better than its source. */
+static void copy_unwritten(core *c, uint32_t to, uint32_t from, uint32_t size)
+{
+    const uint32_t granule = 1 << GRANULE_SHIFT;
+    if (!memory_in_ram_g(c, to, size) || !memory_in_ram_g(c, from, size) ||
+        !memory_count_granules(c, from, size, GRANULE_UNWRITTEN))
+        return;
+    for (uint32_t at = -to % granule; at + granule <= size; at += granule)
+        if (!memory_count_granules(c, from + at, granule, GRANULE_WRITTEN))
+            c->memory.granules[(to + at) >> GRANULE_SHIFT] = GRANULE_UNWRITTEN;
+}
+
 /* The copy runs forwards, so a destination just above its source repeats the bytes between. */
 step run_memcpy(coproc *cp)
 {
@@ -61,6 +73,7 @@ step run_memcpy(coproc *cp)
     for (uint32_t i = gap; gap && i < piece; i++)
         bytes[i] = bytes[i - gap];
     coproc_store(cp, to + cp->progress, bytes, piece);
+    copy_unwritten(cp->core, to + cp->progress, from + cp->progress, piece);
     return count_piece(cp, WORK_COPY_BYTE, piece, cp->arg[2]);
 }
 

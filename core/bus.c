@@ -70,8 +70,12 @@ static void commit_register(core *c)
     bus_unit *bus = &c->bus;
     uint32_t size = bus->latched, address = bus->address - size;
     bus->latched = 0;
-    if (size && c->power.state == POWER_ACTIVE)
-        memory_write(c, address, bus->latch, size);
+    if (!size || c->power.state != POWER_ACTIVE)
+        return;
+    uint32_t old_pointer = c->reg[REG_CMD_WRITE];
+    memory_write(c, address, bus->latch, size);
+    if (register_at(c, address) == REG_CMD_WRITE && address % 4 < 2)
+        traffic_write_pointer(c, old_pointer);
 }
 
 static void begin(core *c)

@@ -31,6 +31,7 @@ typedef struct {
     uint32_t header, header_bytes, dummy_bytes;
     uint32_t start, address; /* of the transaction's first data byte, and of its next */
     uint64_t moved;          /* data bytes so far, outside RAM_G */
+    uint64_t unannounced;    /* bytes written to RAM_CMD since REG_CMD_WRITE was */
 
     /* A register is read and written whole. These are the bytes that have been fetched, or that
      * have arrived, in the word that holds `address`. */

@@ -44,6 +44,8 @@ typedef struct {
 #define PRINTF_LIKE(string, first)
 #endif
 
+#define CURE_PNG_SCRATCH "keep data out of the top 42 KiB of RAM_G, or load it after the last PNG"
+
 const char *diag_code(diag_kind kind);
 bool diag_is_error(diag_kind kind);
 

@@ -66,6 +66,7 @@ void memory_power_up(core *c)
     memory_will_change(c, c->family->ram_pal, RAM_PAL_SIZE);
     if (c->family->ram_pal)
         memset(m->flat + c->family->ram_pal, 0, RAM_PAL_SIZE);
+    m->palette_written = false;
     memset(m->ram_cmd, 0, sizeof m->ram_cmd);
     memset(m->touch_ram, 0, sizeof m->touch_ram);
 }
@@ -104,6 +105,20 @@ region memory_region(core *c, uint32_t address)
 bool memory_in_ram_g(const core *c, uint32_t address, uint64_t size)
 {
     return address + size <= c->family->ram_g_size;
+}
+
+uint32_t memory_count_granules(const core *c, uint32_t address, uint32_t size, uint8_t kind)
+{
+    uint32_t end = c->family->ram_g_size, found = 0;
+    if (!size || address >= end)
+        return 0;
+    uint32_t last = address + MIN(size, end - address) - 1;
+    const uint8_t *first = c->memory.granules + (address >> GRANULE_SHIFT);
+    size_t count = (last >> GRANULE_SHIFT) - (address >> GRANULE_SHIFT) + 1;
+    if (memchr(first, kind, count))
+        for (size_t i = 0; i < count; i++)
+            found += first[i] == kind;
+    return found;
 }
 
 uint64_t memory_will_change(core *c, uint32_t offset, uint32_t size)
@@ -202,6 +217,7 @@ static void write_bytes(core *c, const region *r, uint32_t offset, const uint8_t
         memory_store(m, offset, data, size);
     else
         memmove(r->bytes + offset, data, size);
+    m->palette_written |= r->kind == REGION_RAM_PAL;
     if (r->kind == REGION_RAM_DL)
         for (uint32_t word = offset / 4; word <= last / 4; word++)
             m->back->authors[word] = (author){.mark = m->mark, .kind = AUTHOR_HOST};

@@ -68,6 +68,7 @@ enum {
 typedef struct {
     uint8_t *flat; /* the graphics engine's view; see core/part.h */
     uint8_t *granules;
+    bool palette_written; /* any of RAM_PAL */
     display_list lists[2];
     display_list *back, *front; /* RAM_DL, and the list on show */
     uint8_t ram_cmd[RAM_CMD_SIZE];
@@ -115,6 +116,9 @@ static inline void memory_store(address_space *m, uint32_t offset, const uint8_t
 
 /* Whether the bytes lie in the part's RAM_G. */
 bool memory_in_ram_g(const core *c, uint32_t address, uint64_t size);
+
+/* How many of the granules that these bytes of RAM_G touch are of a kind. */
+uint32_t memory_count_granules(const core *c, uint32_t address, uint32_t size, uint8_t kind);
 
 /* Bytes for REG_CMDB_WRITE. */
 void memory_feed_port(core *c, uint8_t byte);

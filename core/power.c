@@ -152,6 +152,11 @@ void power_host_command(core *c, uint8_t command, uint8_t parameter)
 {
     if (!is_heard(c, command))
         return;
+    if (command == HOST_PWRDOWN_ALSO && is_ft80x(c)) {
+        diag_report(c, DIAG_HOST_COMMAND, command, "send 0x50 to power an FT80x down",
+                    "host command 0x43 is ignored, because the %s reserves it", c->part->name);
+        return;
+    }
     switch (command) {
     case HOST_ACTIVE:
         enter(c, POWER_ACTIVE);

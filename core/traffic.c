@@ -2,6 +2,7 @@
 
 #include "core/bits.h"
 #include "core/core.h"
+#include "core/dl.h"
 #include "core/fifo.h"
 
 #include <stdio.h>
@@ -10,12 +11,21 @@ enum {
     MAX_SPI_HZ = 30000000,
     MAX_QUAD_HZ = 25000000,
     QUAD_SPI = 2,
+    /* From RAM_REG. The data sheets reserve more, but drivers use words between the registers. */
+    FT80X_REGISTERS_END = 0x190,
+    RESERVED_START = 0x194,
+    RESERVED_END = 0x564,
+    REGISTERS_END = 0x57C,
+    REGISTER_PAGE = 0x1000,
     PLACE_SIZE = 64,
     LEAST_POLLS = 50,
     TIGHT_POLL_NS = 200000,
 };
 
 #define STUCK_NS NS_PER_SECOND
+#define CURE_FIFO_ROOM                                                                             \
+    "write at most 4092 - ((REG_CMD_WRITE - REG_CMD_READ) & 4095) bytes, and then move "           \
+    "REG_CMD_WRITE"
 
 /* "REG_PCLK (0x302070)", or the bare address. */
 static const char *place_name(const core *c, uint32_t address, char text[PLACE_SIZE])
@@ -37,6 +47,8 @@ void traffic_begins(core *c)
         c->polls.count = 0;
     bool quad = (c->reg[REG_SPI_WIDTH] & 3) == QUAD_SPI;
     uint32_t limit = quad ? MAX_QUAD_HZ : MAX_SPI_HZ;
+    if (c->family->id == FAMILY_BT88X && c->clock.hz)
+        limit = MIN(limit, quad ? c->clock.hz / 2 : c->clock.hz);
     if (bus->hz > limit)
         diag_report(c, DIAG_SPI_TOO_FAST, 0, "lower the SPI clock",
                     "the SPI clock is %u Hz; the %s takes at most %u Hz%s", bus->hz, c->part->name,
@@ -78,23 +90,39 @@ static const char *foreign_name(const family *other, uint32_t address)
     return other->ram_pal && address - other->ram_pal < RAM_PAL_SIZE ? "RAM_PAL" : NULL;
 }
 
-static void report_unmapped(core *c, const char *access)
+void traffic_unmapped(core *c, const char *who, const char *access, uint32_t address,
+                      uint32_t place)
 {
     if (!diag_wanted(c, DIAG_UNMAPPED_ADDRESS))
         return;
-    uint32_t address = c->bus.address;
     const family *other = family_get(c->family->id == FAMILY_FT80X ? FAMILY_FT81X : FAMILY_FT80X);
     const char *name = foreign_name(other, address);
     if (name)
-        diag_report(c, DIAG_UNMAPPED_ADDRESS, c->bus.start,
+        diag_report(c, DIAG_UNMAPPED_ADDRESS, place,
                     "build the driver for this chip's family, or choose the part that it is for",
-                    "a %s 0x%06X reaches nothing on the %s; that is %s on the %s", access, address,
-                    c->part->name, name, other->name);
+                    "%s %s 0x%06X, which reaches nothing on the %s; that is %s on the %s", who,
+                    access, address, c->part->name, name, other->name);
     else
-        diag_report(c, DIAG_UNMAPPED_ADDRESS, c->bus.start,
-                    "check the address against the memory map, and the order of its three bytes",
-                    "a %s 0x%06X reaches nothing on the %s, whose RAM_G ends at 0x%06X", access,
-                    address, c->part->name, c->family->ram_g_size - 1);
+        diag_report(c, DIAG_UNMAPPED_ADDRESS, place,
+                    "check the address against this part's memory map",
+                    "%s %s 0x%06X, which reaches nothing on the %s, whose RAM_G ends at 0x%06X",
+                    who, access, address, c->part->name, c->family->ram_g_size - 1);
+}
+
+static void report_unmapped(core *c, const char *access)
+{
+    traffic_unmapped(c, "the host", access, c->bus.address, c->bus.start);
+}
+
+/* Whether the transaction begins in a stretch of RAM_REG that has no registers. */
+static bool begins_past_registers(const core *c, uint32_t address)
+{
+    uint32_t offset = address - c->family->ram_reg;
+    if (address != c->bus.start || offset >= REGISTER_PAGE)
+        return false;
+    if (c->family->id == FAMILY_FT80X)
+        return offset >= FT80X_REGISTERS_END;
+    return offset >= REGISTERS_END || (offset >= RESERVED_START && offset < RESERVED_END);
 }
 
 /* Whether any of the bytes in hand lie among the commands that have yet to run. */
@@ -110,7 +138,11 @@ void traffic_read(core *c, const region *r, uint32_t size)
 {
     c->polls.count = 0;
     if (r->kind == REGION_NONE && !c->bus.moved)
-        report_unmapped(c, "read of");
+        report_unmapped(c, "reads");
+    else if (r->kind == REGION_RAM_G && !c->bus.moved &&
+             memory_count_granules(c, c->bus.address, 1, GRANULE_PNG_SCRATCH))
+        diag_report(c, DIAG_PNG_SCRATCH, c->bus.start, CURE_PNG_SCRATCH,
+                    "the host reads 0x%06X, which decoding a PNG has overwritten", c->bus.start);
     else if (r->kind == REGION_RAM_CMD && touches_unread(c, size))
         diag_report(c, DIAG_EARLY_RESULT, 0,
                     "wait until REG_CMD_READ equals REG_CMD_WRITE before reading a result",
@@ -129,18 +161,50 @@ static void report_run_over(core *c)
 
 static void check_fifo_write(core *c, uint32_t size)
 {
-    const char *cure =
-        "write at most 4092 - ((REG_CMD_WRITE - REG_CMD_READ) & 4095) bytes at a time";
+    c->bus.unannounced += size;
     if (c->bus.moved + size > RAM_CMD_SIZE)
-        diag_report(c, DIAG_FIFO_OVERRUN, 0, cure,
+        diag_report(c, DIAG_FIFO_OVERRUN, 0, CURE_FIFO_ROOM,
                     "one write from RAM_CMD + 0x%03X is longer than the FIFO's %u bytes, and "
                     "overwrites its own commands before they have run",
                     c->bus.start - c->family->ram_cmd, RAM_CMD_SIZE);
     else if (touches_unread(c, size))
-        diag_report(c, DIAG_FIFO_OVERRUN, 0, cure,
+        diag_report(c, DIAG_FIFO_OVERRUN, 0, CURE_FIFO_ROOM,
                     "a write from RAM_CMD + 0x%03X overwrites commands that have not run: "
                     "REG_CMD_READ is 0x%03X and REG_CMD_WRITE is 0x%03X",
                     c->bus.start - c->family->ram_cmd, c->reg[REG_CMD_READ], c->reg[REG_CMD_WRITE]);
+}
+
+/* Setting the pointer to 0 empties the FIFO on purpose, unless the bytes written lead there. */
+void traffic_write_pointer(core *c, uint32_t old)
+{
+    uint32_t read = c->reg[REG_CMD_READ], write = c->reg[REG_CMD_WRITE];
+    uint64_t used = (old - read) & FIFO_MASK, added = c->bus.unannounced;
+    c->bus.unannounced = 0;
+    if (((old + added) & FIFO_MASK) != write)
+        added = write ? (write - old) & FIFO_MASK : 0;
+    if (used + added >= RAM_CMD_SIZE && !fifo_faulted(c) && !core_holds(c, HOLD_COPROC))
+        diag_report(
+            c, DIAG_FIFO_OVERRUN, 0, CURE_FIFO_ROOM,
+            "REG_CMD_WRITE moves on by %llu bytes, to 0x%03X, when the FIFO has room for %u, "
+            "so commands that have not run are lost",
+            (unsigned long long)added, write, (read - old - 4) & FIFO_MASK);
+}
+
+/* RAM_DL is followed by the registers, or on FT80x by RAM_PAL. A write there carries the list on if
+ * it began in RAM_DL, or if the host has filled RAM_DL without ending the list. */
+static bool check_list_end(core *c)
+{
+    const bus_unit *bus = &c->bus;
+    const display_list *list = c->memory.back;
+    if (bus->address != c->family->ram_dl + RAM_DL_SIZE)
+        return false;
+    bool unended = list->authors[RAM_DL_WORDS - 1].kind == AUTHOR_HOST &&
+                   dl_opcode_of(load32(&list->bytes[RAM_DL_SIZE - 4])) != DL_DISPLAY;
+    if (bus->moved || unended)
+        diag_report(c, DIAG_DL_OVERFLOW, 0, "keep the list within 2048 words",
+                    "the host writes a list past the %u bytes of RAM_DL, and into %s", RAM_DL_SIZE,
+                    c->family->ram_pal ? "RAM_PAL" : "the registers");
+    return bus->moved || unended;
 }
 
 void traffic_write(core *c, const region *r, uint32_t size)
@@ -151,11 +215,11 @@ void traffic_write(core *c, const region *r, uint32_t size)
         check_fifo_write(c, size);
     else if (r->kind == REGION_RAM_G || (from_ram_g && bus->address == c->family->ram_g_size))
         report_run_over(c);
-    else if (from_ram_g || bus->moved)
+    else if (check_list_end(c) || from_ram_g || bus->moved)
         return;
     else if (r->kind == REGION_NONE ||
              (r->kind == REGION_ROM && foreign_name(family_get(FAMILY_FT80X), bus->address)))
-        report_unmapped(c, "write to");
+        report_unmapped(c, "writes to");
     else if (r->kind == REGION_ROM)
         diag_report(c, DIAG_READ_ONLY, bus->start, "write to RAM_G instead",
                     "a write to 0x%06X is lost, because that is ROM", bus->address);
@@ -165,11 +229,10 @@ void traffic_register_write(core *c, reg_id id)
 {
     const bus_unit *bus = &c->bus;
     char place[PLACE_SIZE];
-    uint32_t list_end = c->family->ram_dl + RAM_DL_SIZE;
-    if (bus->address == list_end && bus->moved)
-        diag_report(c, DIAG_DL_OVERFLOW, 0, "keep the list within 2048 words",
-                    "a write from RAM_DL + %u runs past its %u bytes and into the registers",
-                    bus->start - c->family->ram_dl, RAM_DL_SIZE);
+    if (check_list_end(c))
+        return;
+    if (begins_past_registers(c, bus->address))
+        report_unmapped(c, "writes to");
     /* A burst across several registers may well pass over read-only ones. */
     else if (id != REG_NONE && bus->address == bus->start && register_access(id) != ACCESS_RW)
         diag_report(c, DIAG_READ_ONLY, id, "check the register's address",
@@ -241,6 +304,8 @@ void traffic_register_read(core *c, uint32_t address)
 {
     poll_record *p = &c->polls;
     reg_id id = register_at(c, address);
+    if (begins_past_registers(c, address))
+        report_unmapped(c, "reads");
     if (id == REG_NONE || !diag_wanted(c, DIAG_STUCK_POLLING))
         return;
     if (may_change(c, id) || !record_poll(c, id)) {

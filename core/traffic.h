@@ -25,6 +25,11 @@ void traffic_read(core *c, const region *r, uint32_t size);
 void traffic_write(core *c, const region *r, uint32_t size);
 void traffic_register_read(core *c, uint32_t address);
 void traffic_register_write(core *c, reg_id id);
+void traffic_write_pointer(core *c, uint32_t old); /* REG_CMD_WRITE has been written */
 void traffic_port(core *c);
+
+/* Reports that `who`, which may also be a command, "reads" or "writes to" no memory. */
+void traffic_unmapped(core *c, const char *who, const char *access, uint32_t address,
+                      uint32_t place);
 
 #endif

@@ -19,9 +19,12 @@ void *buffer_reserve(buffer *b, size_t size);
 
 typedef struct {
     bool timing_was_bad, timing_reported;
-    bool swapped, seen_picture; /* since the last reset */
-    bool asked_while_lit;       /* the last swap was */
-    uint64_t dark_since;        /* when a list was swapped in unseen; NEVER if none was */
+    bool swapped, was_lit, seen_picture; /* since the last reset */
+    bool asked_while_lit;                /* the last swap was */
+    uint64_t first_swap;                 /* its time; NEVER once darkness has been reported */
+    uint64_t dark_since;                 /* when a list was swapped in unseen; NEVER if none was */
+    uint32_t write_pointer;              /* REG_CMD_WRITE at the last tick */
+    uint64_t half_word_ticks;            /* for which REG_CMDB_WRITE has held part of a word */
 } watchdog;
 
 struct eveline {

@@ -5,6 +5,7 @@
 
 enum {
     TICKS_A_SECOND = 50,
+    HALF_WORD_TICKS = 2 * TICKS_A_SECOND,
     BT88X_MOST_PIXELS = 128 * 1024,
 };
 
@@ -48,23 +49,37 @@ static bool check_area(core *c, bool report)
     return fits;
 }
 
+static bool check_divisor(core *c, bool report)
+{
+    bool possible = c->family->id != FAMILY_FT80X || c->reg[REG_PCLK] != 1;
+    if (report && !possible)
+        diag_report(c, DIAG_BAD_TIMING, REG_PCLK, "use a divisor of 2 or more, or an FT81x",
+                    "REG_PCLK is 1, which the %s does not support", c->part->name);
+    return possible;
+}
+
 static bool check_timing(core *c, bool report)
 {
     bool across =
         check_axis(c, report, (axis){REG_HSIZE, REG_HOFFSET, REG_HCYCLE, REG_HSYNC0, REG_HSYNC1});
     bool down =
         check_axis(c, report, (axis){REG_VSIZE, REG_VOFFSET, REG_VCYCLE, REG_VSYNC0, REG_VSYNC1});
-    return check_area(c, report) && across && down;
+    bool area = check_area(c, report);
+    return check_divisor(c, report) && area && across && down;
 }
 
 static bool shows_picture(eveline *chip)
 {
     const scene *s = scanout_scene(chip->screen);
-    return s->count && s->shapes[s->count - 1].primitive != PRIM_NONE;
+    if (!s->count)
+        return false;
+    const shape *last = &s->shapes[s->count - 1];
+    return last->primitive != PRIM_NONE || last->paint.color & last->paint.color_mask & 0xFFFFFF;
 }
 
-/* A backlight that is turned off after a picture has been seen is saving power. */
-static void check_light(eveline *chip)
+/* A backlight that is turned off after a picture has been seen is saving power, and a
+ * firmware that blanks the screen as it ends is tidying up. */
+static void check_light(eveline *chip, bool ended)
 {
     static const struct {
         const char *cause, *cure;
@@ -81,12 +96,51 @@ static void check_light(eveline *chip)
     w->seen_picture |= state == OUTPUT_LIT && shows_picture(chip);
     if (state == OUTPUT_LIT || (state == OUTPUT_NO_BACKLIGHT && w->seen_picture))
         w->dark_since = NEVER;
-    if (w->dark_since == NEVER || c->clock.now - w->dark_since < DARK_PATIENCE_NS)
+    w->was_lit |= state == OUTPUT_LIT;
+    if (ended && !w->was_lit)
+        w->dark_since = MIN(w->dark_since, w->first_swap);
+    bool for_good = ended && (!w->seen_picture || shows_picture(chip));
+    if (w->dark_since == NEVER || (c->clock.now - w->dark_since < DARK_PATIENCE_NS && !for_good))
         return;
     diag_report(c, DIAG_SCREEN_DARK, state, darkness[state].cure,
                 "a display list was swapped in %u ms ago, but the screen is dark because %s",
                 (unsigned)((c->clock.now - w->dark_since) / NS_PER_MS), darkness[state].cause);
-    w->dark_since = NEVER;
+    w->dark_since = w->first_swap = NEVER;
+}
+
+static void check_half_word(eveline *chip, bool ended)
+{
+    core *c = &chip->core;
+    watchdog *w = &chip->watchdog;
+    bool stands = c->memory.port_bytes && c->reg[REG_CMD_WRITE] == w->write_pointer;
+    w->half_word_ticks = stands ? w->half_word_ticks + 1 : 0;
+    w->write_pointer = c->reg[REG_CMD_WRITE];
+    if (ended ? c->memory.port_bytes : w->half_word_ticks == HALF_WORD_TICKS)
+        diag_report(c, DIAG_FIFO_UNALIGNED, REG_CMDB_WRITE,
+                    "pad each string and stream to a multiple of 4 bytes",
+                    "REG_CMDB_WRITE was left with %u of the 4 bytes of a word, which the "
+                    "coprocessor cannot take",
+                    c->memory.port_bytes);
+}
+
+static void look(eveline *chip, bool ended)
+{
+    watchdog *w = &chip->watchdog;
+    bool bad = chip->core.reg[REG_PCLK] && !check_timing(&chip->core, false);
+    bool lasts = bad && (w->timing_was_bad || ended);
+    if (lasts && !w->timing_reported)
+        check_timing(&chip->core, true);
+    w->timing_reported = lasts;
+    w->timing_was_bad = bad;
+    check_light(chip, ended);
+    check_half_word(chip, ended);
+    coproc_check_starved(chip->coproc, ended);
+}
+
+void eveline_conclude(eveline *chip)
+{
+    if (chip->core.power.state == POWER_ACTIVE)
+        look(chip, true);
 }
 
 void watchdog_start(eveline *chip)
@@ -100,14 +154,7 @@ static void tick(void *self, event_id event)
 {
     (void)event;
     eveline *chip = self;
-    watchdog *w = &chip->watchdog;
-    bool bad = chip->core.reg[REG_PCLK] && !check_timing(&chip->core, false);
-    if (bad && w->timing_was_bad && !w->timing_reported)
-        check_timing(&chip->core, true);
-    w->timing_reported = bad && w->timing_was_bad;
-    w->timing_was_bad = bad;
-    check_light(chip);
-    coproc_check_starved(chip->coproc);
+    look(chip, false);
     watchdog_start(chip);
 }
 
@@ -118,14 +165,18 @@ static void signalled(void *self, signal_id signal)
     eveline *chip = self;
     watchdog *w = &chip->watchdog;
     if (signal == SIGNAL_RESET) {
-        *w = (watchdog){.dark_since = NEVER};
+        *w = (watchdog){.first_swap = NEVER, .dark_since = NEVER};
         watchdog_start(chip);
     } else if (signal == SIGNAL_SWAP_ASKED) {
         w->asked_while_lit = output_state_of(&chip->core) == OUTPUT_LIT;
     } else if (signal == SIGNAL_SWAP) {
         if (!w->asked_while_lit && w->dark_since == NEVER && (w->swapped || shows_picture(chip)))
             w->dark_since = chip->core.clock.now;
+        if (!w->swapped)
+            w->first_swap = chip->core.clock.now;
         w->swapped = true;
+    } else if (signal == SIGNAL_FRAME) {
+        w->was_lit |= output_state_of(&chip->core) == OUTPUT_LIT;
     } else if (signal == SIGNAL_CLOCK_CHANGED) {
         w->dark_since = NEVER;
     }

@@ -30,8 +30,7 @@ typedef struct {
     uint8_t handle, cell;
     bool bilinear;
     bool identity; /* the transform */
-    /* This list set BITMAP_LAYOUT, or BITMAP_SIZE, but not the high bits that an earlier one left.
-     */
+    /* BITMAP_LAYOUT, or BITMAP_SIZE, has changed, but not the high bits that went with it. */
     bool stale_layout, stale_size;
 } bitmap;
 

@@ -1,5 +1,6 @@
 /* Runs a display list, and collects the shapes that its vertices and CLEARs draw. */
 #include "core/bits.h"
+#include "core/commands.h"
 #include "core/rotation.h"
 #include "gpu/context.h"
 #include "gpu/cost.h"
@@ -34,8 +35,8 @@ typedef struct {
     int begin;
     bool has_previous;
     vertex previous;
-    /* A bit for each handle on which this list has used the command. */
-    uint32_t set_layout, set_layout_high, set_size, set_size_high;
+    /* A bit for each handle that this list has given the _H word, and not drawn with since. */
+    uint32_t fresh_layout_high, fresh_size_high;
     int64_t work;
     uint16_t recent[1 << RECENT_BITS]; /* the last bitmap with each hash, as an index plus 1 */
 } decoder;
@@ -207,8 +208,10 @@ static void add_bitmap(decoder *d, vertex at, uint32_t handle, uint32_t cell)
 
     set_walk(d, b, added->box.left * 16 - corner.x, added->box.top * 16 - corner.y);
     b->handle = (uint8_t)handle;
-    b->stale_layout = h->layout_high && (d->set_layout & ~d->set_layout_high) >> handle & 1;
-    b->stale_size = h->size_high && (d->set_size & ~d->set_size_high) >> handle & 1;
+    b->stale_layout = h->stale_layout;
+    b->stale_size = h->stale_size;
+    d->fresh_layout_high &= ~(1U << handle);
+    d->fresh_size_high &= ~(1U << handle);
     added->clocks = cost_of_bitmap(d->source->family, b, added->box.right - added->box.left);
     if (!share_look(d, added)) {
         mark_read(d->scene, shape_reach(added));
@@ -293,10 +296,24 @@ static bool jump(decoder *d, uint32_t word)
     return true;
 }
 
-static void set_handle(decoder *d, uint32_t *field, uint32_t *used, uint32_t value)
+/* Nonzero if a word changes the low bits of a dimension that has high bits, and not those too. */
+static uint32_t parts_from_high(const decoder *d, uint32_t changed, uint32_t high, uint32_t fresh,
+                                int across_bits)
 {
-    *field = value;
-    *used |= 1U << d->context.handle;
+    return !(fresh >> d->context.handle & 1) &&
+           ((high & 3 && changed & 511) || (high >> 2 && bits_unsigned(changed, 9, across_bits)));
+}
+
+/* What the chip makes of other words that begin with two 1 bits is not known. */
+static bool is_unknown(const family *of, uint32_t word)
+{
+    dl_opcode opcode = dl_opcode_of(word);
+    if (opcode > DL_NOP)
+        return opcode < DL_VERTEX2F || word >= COMMAND_PREFIX;
+    /* Drivers send the later words to FT80x too, which matters only if they would move a vertex. */
+    bool translates = opcode == DL_VERTEX_TRANSLATE_X || opcode == DL_VERTEX_TRANSLATE_Y;
+    return of->id == FAMILY_FT80X && ((opcode == DL_VERTEX_FORMAT && (word & 7) != 4) ||
+                                      (translates && bits_unsigned(word, 0, 17)));
 }
 
 static bool execute(decoder *d, uint32_t word)
@@ -305,6 +322,8 @@ static bool execute(decoder *d, uint32_t word)
     const family *of = d->source->family;
     bitmap_handle *h = &d->handles[c->handle];
     dl_opcode opcode = dl_opcode_of(word);
+    if (is_unknown(of, word))
+        note_fault(d, FAULT_UNKNOWN_WORD);
     if (of->id == FAMILY_FT80X && opcode >= DL_VERTEX_FORMAT && opcode <= DL_NOP)
         return true;
     switch (opcode) {
@@ -329,16 +348,23 @@ static bool execute(decoder *d, uint32_t word)
         h->source = bits_unsigned(word, 0, of->id == FAMILY_FT80X ? 20 : 22);
         break;
     case DL_BITMAP_LAYOUT:
-        set_handle(d, &h->layout, &d->set_layout, bits_unsigned(word, 0, 24));
+        h->stale_layout |=
+            parts_from_high(d, word ^ h->layout, h->layout_high, d->fresh_layout_high, 10);
+        h->layout = bits_unsigned(word, 0, 24);
         break;
     case DL_BITMAP_LAYOUT_H:
-        set_handle(d, &h->layout_high, &d->set_layout_high, bits_unsigned(word, 0, 4));
+        h->layout_high = bits_unsigned(word, 0, 4);
+        h->stale_layout = 0;
+        d->fresh_layout_high |= 1U << c->handle;
         break;
     case DL_BITMAP_SIZE:
-        set_handle(d, &h->size, &d->set_size, bits_unsigned(word, 0, 21));
+        h->stale_size |= parts_from_high(d, word ^ h->size, h->size_high, d->fresh_size_high, 9);
+        h->size = bits_unsigned(word, 0, 21);
         break;
     case DL_BITMAP_SIZE_H:
-        set_handle(d, &h->size_high, &d->set_size_high, bits_unsigned(word, 0, 4));
+        h->size_high = bits_unsigned(word, 0, 4);
+        h->stale_size = 0;
+        d->fresh_size_high |= 1U << c->handle;
         break;
     case DL_SAVE_CONTEXT:
         save_context(d);

@@ -71,6 +71,9 @@ static const struct {
     [FAULT_CONTEXT_OVERFLOW] =
         {DIAG_STACK_OVERFLOW, "saves a fifth context, and loses the oldest",
          "pair each SAVE_CONTEXT with a RESTORE_CONTEXT; widgets save one too"},
+    [FAULT_UNKNOWN_WORD] = {DIAG_UNKNOWN_COMMAND, "is no instruction of this part, and is ignored",
+                            "build the driver for this chip's family, and send coprocessor "
+                            "commands to the FIFO, not to RAM_DL"},
 };
 
 /* RESTORE_CONTEXT with nothing saved is no mistake: the guide offers it to load the defaults. */

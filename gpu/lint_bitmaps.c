@@ -3,8 +3,6 @@
 #include "gpu/lint.h"
 #include "gpu/output.h"
 
-#include <string.h>
-
 enum {
     /* A row's padding, or a filter's last texel, may lie just outside what was loaded. */
     LEAST_UNWRITTEN = 32,
@@ -27,15 +25,16 @@ static void check_high_bits(suspect *s)
     const bitmap *b = s->bitmap;
     if (!b->stale_layout && !b->stale_size)
         return;
-    diag_report(s->core, DIAG_STALE_HIGH_BITS, b->handle,
-                "write BITMAP_LAYOUT_H and BITMAP_SIZE_H too, even as zeros, or use CMD_SETBITMAP",
-                "bitmap handle %u keeps the %s of an earlier list, so %s draws %u x %u pixels from "
-                "%u rows of %u bytes",
-                b->handle,
-                !b->stale_size     ? "BITMAP_LAYOUT_H"
-                : !b->stale_layout ? "BITMAP_SIZE_H"
-                                   : "BITMAP_LAYOUT_H and BITMAP_SIZE_H",
-                place_of(s), b->width, b->height, b->texture.rows, b->texture.stride);
+    diag_report(
+        s->core, DIAG_STALE_HIGH_BITS, b->handle,
+        "write BITMAP_LAYOUT_H and BITMAP_SIZE_H too, even as zeros, or use CMD_SETBITMAP",
+        "bitmap handle %u keeps the %s of an earlier bitmap, so %s draws %u x %u pixels from "
+        "%u rows of %u bytes",
+        b->handle,
+        !b->stale_size     ? "BITMAP_LAYOUT_H"
+        : !b->stale_layout ? "BITMAP_SIZE_H"
+                           : "BITMAP_LAYOUT_H and BITMAP_SIZE_H",
+        place_of(s), b->width, b->height, b->texture.rows, b->texture.stride);
 }
 
 static bool is_power_of_two(uint32_t value)
@@ -71,13 +70,17 @@ static void check_format(suspect *s)
                     "%s reads its palette from the odd address 0x%06X", place_of(s), t->table);
 }
 
-static uint32_t count_granules(const uint8_t *first, size_t count, uint8_t kind)
+/* CMD_SETFONT, unlike CMD_SETFONT2, leaves the handle to the firmware. */
+static void check_glyph(suspect *s)
 {
-    uint32_t found = 0;
-    if (memchr(first, kind, count))
-        for (size_t i = 0; i < count; i++)
-            found += first[i] == kind;
-    return found;
+    const bitmap *b = s->bitmap;
+    if (b->cell >= ' ' && !b->texture.stride)
+        diag_report(
+            s->core, DIAG_NO_FONT, b->handle,
+            "give the handle BITMAP_SOURCE, BITMAP_LAYOUT and BITMAP_SIZE, or use a ROM font "
+            "from 16 to 31",
+            "%s draws character %u of handle %u, which has no glyphs", place_of(s), b->cell,
+            b->handle);
 }
 
 /* At least `least` bytes of the range must be unwritten for that to count. */
@@ -85,19 +88,21 @@ static void check_memory(suspect *s, byte_range range, uint32_t least, const cha
 {
     core *c = s->core;
     uint32_t ram_size = c->family->ram_g_size;
-    if (!range.size || range.start >= ram_size)
+    if (!range.size || (range.start >= c->family->rom_start && range.start < c->family->rom_end))
         return;
-    if (range.start + range.size >= ram_size + MAX(least, LEAST_UNWRITTEN))
+    if (range.start >= ram_size ||
+        range.start + range.size >= ram_size + MAX(least, LEAST_UNWRITTEN))
         diag_report(c, DIAG_RAM_OVERFLOW, range.start, "check its address, stride and height",
                     "%s reads %s of %u bytes at 0x%06X, but RAM_G ends at 0x%06X", place_of(s),
                     what, range.size, range.start, ram_size - 1);
+    if (range.start >= ram_size)
+        return;
     uint32_t last = MIN(range.start + range.size, ram_size) - 1;
-    const uint8_t *first = c->memory.granules + (range.start >> GRANULE_SHIFT);
     size_t count = (last >> GRANULE_SHIFT) - (range.start >> GRANULE_SHIFT) + 1;
-    uint32_t unwritten = count_granules(first, count, GRANULE_UNWRITTEN) << GRANULE_SHIFT;
-    if (memchr(first, GRANULE_PNG_SCRATCH, count))
-        diag_report(c, DIAG_PNG_SCRATCH, s->bitmap->handle,
-                    "keep data out of the top 42 KiB of RAM_G, or load it after the last PNG",
+    uint32_t unwritten = memory_count_granules(c, range.start, range.size, GRANULE_UNWRITTEN)
+                         << GRANULE_SHIFT;
+    if (memory_count_granules(c, range.start, range.size, GRANULE_PNG_SCRATCH))
+        diag_report(c, DIAG_PNG_SCRATCH, s->bitmap->handle, CURE_PNG_SCRATCH,
                     "%s reads %s at 0x%06X to 0x%06X, which decoding a PNG has overwritten",
                     place_of(s), what, range.start, last);
     else if (unwritten >= MIN(MAX(least, LEAST_UNWRITTEN), count << GRANULE_SHIFT))
@@ -106,6 +111,18 @@ static void check_memory(suspect *s, byte_range range, uint32_t least, const cha
                     "%s reads %s at 0x%06X to 0x%06X, of which %u bytes were never written and are "
                     "noise after a cold start",
                     place_of(s), what, range.start, last, MIN(unwritten, range.size));
+}
+
+/* An image need not use all 256 entries, so only the first is sure to be read. */
+static void check_palette(suspect *s)
+{
+    const texture *t = &s->bitmap->texture;
+    if (t->format != FORMAT_PALETTED)
+        check_memory(s, (byte_range){t->table, 1}, 1, "a palette");
+    else if (!s->core->memory.palette_written)
+        diag_report(s->core, DIAG_UNWRITTEN_MEMORY, t->table, "write the palette to RAM_PAL first",
+                    "%s reads RAM_PAL, which was never written and is noise after a cold start",
+                    place_of(s));
 }
 
 void lint_bitmaps(core *c, const scene *s)
@@ -121,13 +138,12 @@ void lint_bitmaps(core *c, const scene *s)
         check_high_bits(&one);
         check_repeat(&one);
         check_format(&one);
+        check_glyph(&one);
         const texture *t = &each->bitmap.texture;
         if (!lit || each->bitmap.stale_layout)
             continue;
-        if (t->address < c->family->ram_g_size)
-            check_memory(&one, shape_reach(each), t->stride, "pixels");
-        /* An image need not use all 256 entries, so only the first is sure to be read. */
+        check_memory(&one, shape_reach(each), t->stride, "pixels");
         if (texture_table(t).size)
-            check_memory(&one, (byte_range){t->table, 1}, 1, "a palette");
+            check_palette(&one);
     }
 }

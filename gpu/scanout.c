@@ -2,6 +2,7 @@
 
 #include "core/bits.h"
 #include "gpu/lint.h"
+#include "gpu/output.h"
 #include "gpu/pack.h"
 #include "gpu/shape.h"
 
@@ -21,6 +22,7 @@ struct scanout {
     bitmap_handle handles[DL_HANDLES];
     bool running;
     bool linted;          /* the list on show */
+    bool linted_dark;     /* and so without a look at the memory that it reads */
     uint64_t frame_start; /* in cycles */
     uint64_t busy_until;  /* with a single line */
     uint64_t frames, swaps;
@@ -109,6 +111,7 @@ static void change_scene(scanout *s)
 {
     reel_will_change(&s->reel, lines_scanned(s));
     decode(s);
+    s->linted = false;
 }
 
 static void change_geometry(scanout *s)
@@ -156,6 +159,11 @@ void scanout_run_unseen(scanout *s, const uint8_t list[RAM_DL_SIZE])
     decode(s);
 }
 
+void scanout_lint_again(scanout *s)
+{
+    s->linted = false;
+}
+
 static void change_timing(scanout *s)
 {
     core *c = s->core;
@@ -169,9 +177,11 @@ static void change_timing(scanout *s)
 static void end_frame(scanout *s)
 {
     core *c = s->core;
-    if (!s->linted && c->diagnostics.listener) {
+    bool lit = output_state_of(c) == OUTPUT_LIT;
+    if (c->diagnostics.listener && (!s->linted || (s->linted_dark && lit))) {
         lint_list(c, s->reel.on_show);
         s->linted = true;
+        s->linted_dark = !lit;
     }
     reel_end_frame(&s->reel);
     begin_frame(s, s->frame_start + scanout_frame_clocks(c));

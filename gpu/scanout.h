@@ -45,4 +45,7 @@ uint8_t scanout_tag_at(scanout *s, point upright);
 /* Lets a list set up bitmap handles without showing it. */
 void scanout_run_unseen(scanout *s, const uint8_t list[RAM_DL_SIZE]);
 
+/* For when memory that the list on show may read has been spoilt. */
+void scanout_lint_again(scanout *s);
+
 #endif

@@ -10,6 +10,7 @@ typedef struct {
     uint32_t source;
     uint32_t layout, layout_high; /* the argument bits of the words that last set them */
     uint32_t size, size_high;
+    uint32_t stale_layout, stale_size; /* nonzero: high bits were left for other low ones */
 } bitmap_handle;
 
 typedef struct {

@@ -35,6 +35,7 @@ typedef enum {
     FAULT_CALL_UNDERFLOW,    /* the list ends there */
     FAULT_CONTEXT_OVERFLOW,  /* the oldest context is lost */
     FAULT_CONTEXT_UNDERFLOW, /* the context takes its defaults */
+    FAULT_UNKNOWN_WORD,      /* it is ignored */
     FAULT_COUNT
 } scene_fault;
 

@@ -41,6 +41,7 @@ static void spoil_scratch(coproc *cp)
     memset(c->memory.flat + scratch, SCRATCH_FILL, SCRATCH_SIZE);
     memset(c->memory.granules + (scratch >> GRANULE_SHIFT), GRANULE_PNG_SCRATCH,
            SCRATCH_SIZE >> GRANULE_SHIFT);
+    scanout_lint_again(cp->screen);
 }
 
 static bool choose_reader(coproc *cp, uint8_t first)

@@ -13,7 +13,6 @@ enum {
     METRIC_WIDTH = 136,
     METRIC_HEIGHT = 140,
     METRIC_GLYPHS = 144,
-    METRICS_SIZE = 148,
 };
 
 enum {
@@ -32,7 +31,8 @@ static const uint8_t *metrics_at(const canvas *c, uint32_t address)
 
 static uint32_t rom_metrics(const canvas *c, uint32_t number)
 {
-    return load32(c->memory + c->family->rom_end - 4) + (number - FIRST_ROM_FONT) * METRICS_SIZE;
+    return load32(c->memory + c->family->rom_end - 4) +
+           (number - FIRST_ROM_FONT) * FONT_METRICS_SIZE;
 }
 
 static uint32_t handle_of(uint32_t number)

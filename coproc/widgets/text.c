@@ -8,8 +8,6 @@
 static const char digit_codes[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 enum {
-    LEAST_BASE = 2,
-    GREATEST_BASE = sizeof digit_codes - 1,
     DIGIT_COUNT_MASK = 31, /* of the options; the guide promises only 1 to 9 */
     NUMBER_SIZE = 1 + 64,  /* a sign, and the digits of the widest number in base 2 */
 };

@@ -21,6 +21,12 @@ enum {
     WIDGET_NOSECS = 1 << 15,
 };
 
+enum {
+    FONT_METRICS_SIZE = 148,
+    LEAST_BASE = 2,
+    GREATEST_BASE = 36,
+};
+
 /* What these commands draw on, and the settings that they share. */
 typedef struct {
     const family *family;

@@ -198,6 +198,8 @@ void board_settle(board *b)
     /* The frame under way ends with the swap, and the next one shows it. */
     uint64_t frame = eveline_get(b->chip, EVELINE_FRAME_NS);
     board_wait(b, 2 * frame + frame / 8);
+    if (!board_over(b))
+        eveline_conclude(b->chip);
 }
 
 void board_linger(board *b)

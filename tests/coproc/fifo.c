@@ -159,6 +159,16 @@ START_TEST(cmd_interrupt_comes_later_and_blocks_nothing)
 }
 END_TEST
 
+START_TEST(a_cold_start_cancels_the_timer)
+{
+    eveline *chip = host_wake("FT812");
+    host_send(chip, WORDS(CMD(INTERRUPT), 5, _i ? CMD(COLDSTART) : CMD(STOP)));
+    eveline_advance(chip, 10 * MS);
+    ck_assert_int_eq(!(host_get(chip, REG_INT_FLAGS) & INT_CMDFLAG), _i);
+    eveline_close(chip);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_command_may_pause_at_any_byte, 0, sizeof hello);
@@ -171,4 +181,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_held_coprocessor_waits);
     tcase_add_loop_test(tests, misuse_of_the_pointers_is_explained, 0, 2);
     tcase_add_test(tests, cmd_interrupt_comes_later_and_blocks_nothing);
+    tcase_add_loop_test(tests, a_cold_start_cancels_the_timer, 0, 2);
 }

@@ -100,6 +100,18 @@ START_TEST(ram_noise_follows_its_seed)
 }
 END_TEST
 
+/* The data sheet's register table says 10 bits; its text and the guide say 12. */
+START_TEST(vertical_sync_has_12_bits_after_ft80x)
+{
+    eveline *chip = host_wake(_i ? "FT800" : "FT812");
+    for (reg_id id = REG_VSYNC0; id <= REG_VSYNC1; id++) {
+        host_set(chip, id, 0xFFFF);
+        ck_assert_uint_eq(host_get(chip, id), _i ? 0x3FF : 0xFFF);
+    }
+    eveline_close(chip);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_part_identifies_itself, 0, COUNT_OF(parts));
@@ -108,4 +120,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, bt88x_has_its_id_at_zero_too);
     tcase_add_test(tests, ft80x_has_narrower_registers_and_a_palette);
     tcase_add_test(tests, ram_noise_follows_its_seed);
+    tcase_add_loop_test(tests, vertical_sync_has_12_bits_after_ft80x, 0, 2);
 }

@@ -99,6 +99,72 @@ START_TEST(a_command_that_starves_is_named)
 }
 END_TEST
 
+START_TEST(what_the_firmware_leaves_behind_counts_at_once)
+{
+    eveline *chip = host_boot("FT812", 480, 272);
+    eveline_conclude(chip);
+    host_set(chip, REG_GPIO, 0);
+    host_show(chip, WORDS(DOT));
+    host_set(chip, REG_VOFFSET, 99);
+    host_send(chip, WORDS(CMD(MEMWRITE), 0, 8));
+    host_write(chip, register_address(host_family(chip), REG_CMDB_WRITE), "ab", 2);
+    eveline_advance(chip, MS);
+    assert_quiet(chip);
+    eveline_conclude(chip);
+    assert_raised(chip, "screen-dark", "DISP");
+    assert_raised(chip, "bad-timing", "REG_VOFFSET 99");
+    assert_raised(chip, "command-incomplete", "the firmware has ended");
+    assert_raised(chip, "fifo-unaligned", "2 of the 4 bytes");
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_screen_may_be_blanked_at_the_end_but_must_have_been_lit)
+{
+    eveline *chip = _i ? host_wake("FT812") : host_boot("FT812", 480, 272);
+    if (!_i)
+        host_show(chip, WORDS(DOT));
+    eveline_advance(chip, 100 * MS);
+    host_set(chip, REG_PCLK, 0);
+    host_show(chip, WORDS(DL(CLEAR, 7), DL(DISPLAY, 0)));
+    eveline_conclude(chip);
+    ck_assert_int_eq(host_raised(chip, "screen-dark") != NULL, _i);
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_first_list_of_one_colour_is_a_picture)
+{
+    eveline *chip = host_wake("FT812");
+    host_show(chip, WORDS(DL(CLEAR_COLOR_RGB, 0xFF0000), DL(CLEAR, 7), DL(DISPLAY, 0)));
+    eveline_advance(chip, 1100 * MS);
+    assert_raised(chip, "screen-dark", "REG_PCLK");
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(half_a_word_in_the_port_counts_when_it_lasts)
+{
+    eveline *chip = host_wake("FT812");
+    host_write(chip, register_address(host_family(chip), REG_CMDB_WRITE), "a", 1);
+    eveline_advance(chip, 1500 * MS);
+    assert_quiet(chip);
+    eveline_advance(chip, 1000 * MS);
+    assert_raised(chip, "fifo-unaligned", "1 of the 4 bytes");
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(only_later_parts_take_a_divisor_of_1)
+{
+    eveline *chip = host_wake(_i ? "FT800" : "FT810");
+    host_set(chip, REG_PCLK, 1);
+    eveline_advance(chip, 100 * MS);
+    ck_assert_int_eq(host_raised(chip, "bad-timing") != NULL, _i);
+    eveline_close(chip);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, timing_may_be_wrong_for_a_moment);
@@ -107,4 +173,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_clock_may_stop_just_after_a_swap, 0, 4);
     tcase_add_test(tests, a_slow_start_and_a_dimmed_screen_are_no_mistakes);
     tcase_add_loop_test(tests, a_command_that_starves_is_named, 0, 2);
+    tcase_add_test(tests, what_the_firmware_leaves_behind_counts_at_once);
+    tcase_add_loop_test(tests, a_screen_may_be_blanked_at_the_end_but_must_have_been_lit, 0, 2);
+    tcase_add_test(tests, a_first_list_of_one_colour_is_a_picture);
+    tcase_add_test(tests, half_a_word_in_the_port_counts_when_it_lasts);
+    tcase_add_loop_test(tests, only_later_parts_take_a_divisor_of_1, 0, 2);
 }

@@ -73,14 +73,75 @@ START_TEST(unwritten_memory_counts_only_where_it_is_drawn)
 }
 END_TEST
 
-START_TEST(high_bits_of_an_earlier_list_are_stale)
+START_TEST(high_bits_of_an_earlier_bitmap_are_stale)
 {
-    eveline *chip = loaded(_i);
+    eveline *chip = loaded(_i % 2);
     host_show(chip, WORDS(DL(BITMAP_SIZE_H, 4), BYTE_BITMAP(0, FORMAT_L8, 8, 8), ORIGIN, END_LIST));
     host_show(chip, WORDS(DL(BEGIN, PRIM_BITMAPS), ORIGIN, END_LIST));
+    host_show(chip, WORDS(DL(BITMAP_SIZE, 1 << 20 | 8 << 9 | 9), DL(BEGIN, PRIM_BITMAPS), ORIGIN,
+                          END_LIST));
     assert_quiet(chip);
-    host_show(chip, WORDS(BYTE_BITMAP(0, FORMAT_L8, 8, 8), ORIGIN, END_LIST));
+    if (_i < 2) {
+        host_show(chip, WORDS(BYTE_BITMAP(0, FORMAT_L8, 16, 8), END_LIST));
+        host_show(chip, WORDS(DL(BEGIN, PRIM_BITMAPS), ORIGIN, END_LIST));
+    } else {
+        host_show(chip, WORDS(DL(BITMAP_SIZE_H, 4), BYTE_BITMAP(0, FORMAT_L8, 8, 8), ORIGIN,
+                              BYTE_BITMAP(0, FORMAT_L8, 16, 8), ORIGIN, END_LIST));
+    }
     assert_raised(chip, "stale-high-bits", "BITMAP_SIZE_H");
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_list_is_checked_again_when_its_macro_or_the_light_changes)
+{
+    eveline *chip = loaded(_i);
+    host_set(chip, REG_MACRO_0, DL(COLOR_A, 9));
+    host_set(chip, REG_PWM_DUTY, 0);
+    host_show(chip, WORDS(BYTE_BITMAP(0x8000, FORMAT_L8, 8, 8), ORIGIN, DL(MACRO, 0), END_LIST));
+    assert_quiet(chip);
+    host_set(chip, REG_PWM_DUTY, 128);
+    eveline_advance(chip, 50 * MS);
+    assert_raised(chip, "unwritten-memory", "0x008000");
+    host_set(chip, REG_MACRO_0, DL(JUMP, 5));
+    eveline_advance(chip, 50 * MS);
+    assert_raised(chip, "dl-loop", "MACRO(0)");
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_bitmap_needs_memory_and_a_character_needs_glyphs)
+{
+    eveline *chip = loaded(_i);
+    host_show(chip, WORDS(DL(BEGIN, PRIM_BITMAPS), dl_vertex2ii(0, 0, 31, 'A'), END_LIST));
+    assert_quiet(chip);
+    host_show(chip, WORDS(BYTE_BITMAP(host_family(chip)->ram_g_size, FORMAT_L8, 8, 8), ORIGIN,
+                          dl_vertex2ii(0, 0, 5, 'A'), END_LIST));
+    assert_raised(chip, "ram-overflow", "RAM_G ends");
+    assert_raised(chip, "no-font", "character 65 of handle 5");
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(ram_pal_must_be_written)
+{
+    eveline *chip = loaded(2);
+    if (_i)
+        host_write32(chip, host_family(chip)->ram_pal, 0);
+    host_show(chip, WORDS(BYTE_BITMAP(0, FORMAT_PALETTED, 8, 8), ORIGIN, END_LIST));
+    ck_assert_int_eq(host_raised(chip, "unwritten-memory") == NULL, _i);
+    eveline_close(chip);
+}
+END_TEST
+
+START_TEST(a_word_that_the_part_lacks_is_placed)
+{
+    const uint32_t strangers[] = {CMD(SWAP), 0x2F000000, DL(VERTEX_FORMAT, 0)};
+    eveline *chip = loaded(_i);
+    host_show(chip, WORDS(DL(BITMAP_SIZE_H, 0), DL(VERTEX_FORMAT, 4), DL(NOP, 0), END_LIST));
+    assert_quiet(chip);
+    host_show(chip, WORDS(DL(CLEAR, 7), strangers[_i], END_LIST));
+    assert_raised(chip, "unknown-command", "at word 1");
     eveline_close(chip);
 }
 END_TEST
@@ -126,7 +187,11 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, loops_and_deep_stacks_are_placed, 0, 3);
     tcase_add_loop_test(tests, repeat_needs_a_power_of_two, 0, 3);
     tcase_add_loop_test(tests, unwritten_memory_counts_only_where_it_is_drawn, 0, 3);
-    tcase_add_loop_test(tests, high_bits_of_an_earlier_list_are_stale, 0, 2);
+    tcase_add_loop_test(tests, high_bits_of_an_earlier_bitmap_are_stale, 0, 4);
+    tcase_add_loop_test(tests, a_list_is_checked_again_when_its_macro_or_the_light_changes, 0, 3);
+    tcase_add_loop_test(tests, a_bitmap_needs_memory_and_a_character_needs_glyphs, 0, 3);
+    tcase_add_loop_test(tests, ram_pal_must_be_written, 0, 2);
+    tcase_add_loop_test(tests, a_word_that_the_part_lacks_is_placed, 0, 3);
     tcase_add_test(tests, formats_and_alignment_are_checked);
     tcase_add_test(tests, a_costly_line_is_named_with_its_shapes);
 }

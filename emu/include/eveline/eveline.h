@@ -134,6 +134,10 @@ typedef void eveline_diagnostic_listener(void *user, const eveline_diagnostic *d
 EVELINE_API void eveline_on_diagnostic(eveline *chip, eveline_diagnostic_listener *listener,
                                        void *user);
 
+/* For when the firmware has ended and the chip has had time to finish. Raises at once what would
+ * count only if it lasted, such as a dark screen or half a command. */
+EVELINE_API void eveline_conclude(eveline *chip);
+
 /* Those raised so far, oldest first, with their counts. False past the last. */
 EVELINE_API bool eveline_diagnostic_at(const eveline *chip, size_t index,
                                        eveline_diagnostic *entry);

@@ -144,6 +144,32 @@ START_TEST(the_top_42_kib_are_lost)
 }
 END_TEST
 
+START_TEST(every_later_use_of_them_is_named)
+{
+    static const char *const users[] = {"VERTEX2II", "the host", "CMD_MEMCPY", "playback"};
+    const uint32_t kept = 0xF6000;
+    eveline *chip = host_boot("FT812", 64, 64);
+    host_write(chip, kept, NULL, 64);
+    if (_i == 0)
+        host_show(chip, WORDS(BYTE_BITMAP(kept, FORMAT_L8, 8, 8), dl_vertex2ii(0, 0, 0, 0), 0));
+    assert_quiet(chip);
+    file f = file_png((png_style){0});
+    ck_assert(feed_image(chip, &f, 0));
+    if (_i == 1) {
+        host_read32(chip, kept);
+    } else if (_i == 2) {
+        host_send(chip, WORDS(CMD(MEMCPY), 0, kept, 64));
+    } else if (_i == 3) {
+        host_set(chip, REG_PLAYBACK_START, kept);
+        host_set(chip, REG_PLAYBACK_LENGTH, 64);
+        host_set(chip, REG_PLAYBACK_PLAY, 1);
+    }
+    eveline_advance(chip, 50 * MS);
+    assert_raised(chip, "png-scratch", users[_i]);
+    eveline_close(chip);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, true_colour_is_truncated_to_16_bits, 0, 2);
@@ -153,4 +179,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_false_height_faults, 0, 2);
     tcase_add_test(tests, the_window_size_in_the_zlib_header_is_ignored);
     tcase_add_loop_test(tests, the_top_42_kib_are_lost, 0, 2);
+    tcase_add_loop_test(tests, every_later_use_of_them_is_named, 0, 4);
 }
