@@ -25,6 +25,7 @@ typedef struct {
     uint64_t dark_since;                 /* when a list was swapped in unseen; NEVER if none was */
     uint32_t write_pointer;              /* REG_CMD_WRITE at the last tick */
     uint64_t half_word_ticks;            /* for which REG_CMDB_WRITE has held part of a word */
+    uint32_t unswapped_ticks;
 } watchdog;
 
 struct eveline {

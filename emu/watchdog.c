@@ -5,6 +5,7 @@
 
 enum {
     TICKS_A_SECOND = 50,
+    UNSWAPPED_TICKS = 2 * TICKS_A_SECOND,
     HALF_WORD_TICKS = 2 * TICKS_A_SECOND,
     BT88X_MOST_PIXELS = 128 * 1024,
 };
@@ -123,6 +124,31 @@ static void check_half_word(eveline *chip, bool ended)
                     c->memory.port_bytes);
 }
 
+/* The words of a list in RAM_DL that has been written from its start to a DISPLAY; 0 for none. */
+static int whole_list_length(const display_list *list)
+{
+    for (int word = 0; word < RAM_DL_WORDS && list->authors[word].kind != AUTHOR_NOBODY; word++)
+        if (load32(&list->bytes[4 * word]) == dl_word(DL_DISPLAY, 0))
+            return word + 1;
+    return 0;
+}
+
+/* Behind a picture, a list may be kept ready on purpose. */
+static void check_swap(eveline *chip)
+{
+    core *c = &chip->core;
+    watchdog *w = &chip->watchdog;
+    bool blank = !w->seen_picture && !shows_picture(chip) && !c->reg[REG_DLSWAP];
+    int words = blank ? whole_list_length(c->memory.back) : 0;
+    w->unswapped_ticks = words > 1 ? w->unswapped_ticks + 1 : 0;
+    if (w->unswapped_ticks == UNSWAPPED_TICKS)
+        diag_report(c, DIAG_MISSING_SWAP, 0,
+                    "follow DISPLAY() with CMD_SWAP, or write DLSWAP_FRAME to REG_DLSWAP",
+                    "the screen is blank, while a whole list of %d words has waited %d s in RAM_DL "
+                    "for a swap",
+                    words, UNSWAPPED_TICKS / TICKS_A_SECOND);
+}
+
 static void look(eveline *chip, bool ended)
 {
     watchdog *w = &chip->watchdog;
@@ -134,6 +160,7 @@ static void look(eveline *chip, bool ended)
     w->timing_was_bad = bad;
     check_light(chip, ended);
     check_half_word(chip, ended);
+    check_swap(chip);
     coproc_check_starved(chip->coproc, ended);
 }
 
@@ -170,6 +197,7 @@ static void signalled(void *self, signal_id signal)
     } else if (signal == SIGNAL_SWAP_ASKED) {
         w->asked_while_lit = output_state_of(&chip->core) == OUTPUT_LIT;
     } else if (signal == SIGNAL_SWAP) {
+        w->unswapped_ticks = 0;
         if (!w->asked_while_lit && w->dark_since == NEVER && (w->swapped || shows_picture(chip)))
             w->dark_since = chip->core.clock.now;
         if (!w->swapped)

@@ -165,8 +165,24 @@ START_TEST(only_later_parts_take_a_divisor_of_1)
 }
 END_TEST
 
+START_TEST(a_list_that_is_never_swapped_in_is_explained)
+{
+    eveline *chip = host_boot("FT812", 64, 64);
+    host_send(chip, WORDS(CMD(DLSTART), DL(CLEAR, 7), CMD(MEMCPY), 0, 0x300000, 4));
+    eveline_advance(chip, 3000 * MS);
+    assert_quiet(chip);
+    for (int frame = 0; frame < 150; frame++) {
+        host_send(chip, WORDS(CMD(DLSTART), DOT));
+        eveline_advance(chip, 16 * MS);
+    }
+    assert_raised(chip, "missing-swap", "4 words");
+    eveline_close(chip);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_list_that_is_never_swapped_in_is_explained);
     tcase_add_test(tests, timing_may_be_wrong_for_a_moment);
     tcase_add_loop_test(tests, bt88x_has_a_pixel_limit, 0, 2);
     tcase_add_loop_test(tests, a_picture_that_nobody_can_see_is_explained, 0, 3);
