@@ -34,6 +34,7 @@ include(GNUInstallDirs)
 find_package(ZLIB REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(PNG REQUIRED)
+find_package(Threads REQUIRED)
 find_package(PkgConfig)
 
 # Gives a target of ours the project's include root and its strict warnings.

@@ -6,6 +6,8 @@ if(NOT CHECK_FOUND)
   return()
 endif()
 
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+
 add_library(test_support STATIC support/host.c support/main.c support/random.c)
 target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}"
                            "${PROJECT_SOURCE_DIR}/emu/include")
@@ -15,19 +17,15 @@ target_link_libraries(test_support PUBLIC eveline_model PkgConfig::CHECK m)
 function(eveline_add_suite name)
   add_executable(test_${name} ${ARGN})
   target_link_libraries(test_${name} PRIVATE test_support)
-  set_target_properties(test_${name} PROPERTIES
-                        RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
   add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 
 # Likewise, for a suite that runs the eveline command through support/shell.h.
-if(TARGET eveline)
-  add_library(test_shell STATIC support/shell.c)
-  target_compile_definitions(test_shell PUBLIC _GNU_SOURCE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                             BINARY_DIR="${PROJECT_BINARY_DIR}")
-  target_link_libraries(test_shell PRIVATE test_support)
-  add_dependencies(test_shell eveline)
-endif()
+add_library(test_shell STATIC support/shell.c)
+target_compile_definitions(test_shell PUBLIC _GNU_SOURCE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           BINARY_DIR="${PROJECT_BINARY_DIR}")
+target_link_libraries(test_shell PRIVATE test_support)
+add_dependencies(test_shell eveline)
 function(eveline_add_shell_suite name)
   eveline_add_suite(${name} ${ARGN})
   target_link_libraries(test_${name} PRIVATE test_shell)
@@ -47,6 +45,10 @@ function(eveline_add_desktop_suite name)
     message(STATUS "The ${name} tests are left out; they need SDL2, Xvfb and xdotool")
   endif()
 endfunction()
+
+# install/ is a project of its own. This holds its sources to our warnings and to clang-tidy.
+add_library(install_sources OBJECT install/host.c install/library.c install/spidev.c)
+eveline_own_code(install_sources)
 
 add_subdirectory(core)
 add_subdirectory(rom)

@@ -2,7 +2,8 @@ target_sources(eveline_model PRIVATE scalar.c select.c)
 
 # Compiles the vector kernels for one instruction set, whose vectors hold `lanes` pixels.
 function(eveline_add_kernels level lanes)
-  add_library(eveline_${level} OBJECT vector_bitmap.c vector_gather.c vector_paint.c vector_sample.c vector_set.c ../geometry/vector_cover.c)
+  add_library(eveline_${level} OBJECT vector_bitmap.c vector_gather.c vector_paint.c vector_sample.c
+              vector_set.c ../geometry/vector_cover.c)
   eveline_own_code(eveline_${level})
   target_compile_definitions(eveline_${level} PRIVATE LEVEL=${level} LANES=${lanes})
   target_compile_options(eveline_${level} PRIVATE ${ARGN})

@@ -45,7 +45,7 @@ void KERNEL(draw_bitmap)(const paint *p, const bitmap *b, const uint8_t *memory,
         samples.width = MIN(width - x, BLOCK_WIDTH);
         KERNEL(sample)(b, memory, bitmap_step(b, at, x, 0), &samples);
         canvas piece = {to->color + x, to->stencil ? to->stencil + x : NULL,
-                       to->tag ? to->tag + x : NULL};
+                        to->tag ? to->tag + x : NULL};
         KERNEL(paint_block)(&state, &samples, lines, &piece);
     }
 }

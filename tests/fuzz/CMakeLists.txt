@@ -13,6 +13,7 @@ function(eveline_add_fuzz_target name)
   if(EVELINE_FUZZ)
     # With its own chip, and not the shared library's, so that recycle.c reaches it.
     add_executable(fuzz_${name} $<TARGET_OBJECTS:eveline_chip>)
+    set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
     target_link_libraries(fuzz_${name} PRIVATE fuzz_entry fuzz_${name}_target -fsanitize=fuzzer)
   endif()
 endfunction()
@@ -31,7 +32,6 @@ target_link_options(fuzz_script_target INTERFACE
 eveline_add_fuzz_target(serial eveline_serial)
 eveline_add_fuzz_target(trace eveline_trace)
 
-find_package(Threads REQUIRED)
 eveline_add_suite(threads threads.c)
 target_link_libraries(test_threads PRIVATE fuzz_support Threads::Threads)
 eveline_add_suite(worst_frame worst_frame.c)

@@ -5,7 +5,6 @@ if(NOT FREETYPE_FOUND)
 endif()
 
 add_executable(romgen EXCLUDE_FROM_ALL
-  fit.c helvetica.c image.c main.c metrics.c roboto.c sheet.c source.c vga.c
-  "${PROJECT_SOURCE_DIR}/core/part.c")
+  fit.c helvetica.c image.c main.c metrics.c roboto.c sheet.c source.c vga.c)
 eveline_own_code(romgen)
-target_link_libraries(romgen PRIVATE Freetype::Freetype ZLIB::ZLIB)
+target_link_libraries(romgen PRIVATE eveline_model Freetype::Freetype ZLIB::ZLIB)

@@ -1,7 +1,6 @@
 add_library(bridge_driver STATIC driver.c)
 target_include_directories(bridge_driver PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(bridge_driver PUBLIC _GNU_SOURCE)
-find_package(Threads REQUIRED)
 target_link_libraries(bridge_driver PUBLIC Threads::Threads)
 
 add_library(bridge_linux STATIC linux.c)
@@ -11,8 +10,6 @@ target_link_libraries(bridge_linux PUBLIC bridge_driver test_support)
 function(eveline_add_firmware_suite name source library)
   add_executable(test_${name} ${source})
   target_link_libraries(test_${name} PRIVATE test_support bridge_driver ${library})
-  set_target_properties(test_${name} PROPERTIES
-                        RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
   add_dependencies(test_${name} eveline)
   add_test(NAME ${name} COMMAND eveline run --headless -- $<TARGET_FILE:test_${name}>)
 endfunction()
@@ -28,8 +25,6 @@ set_tests_properties(bt8xxemu_real PROPERTIES ENVIRONMENT "DISPLAY=;WAYLAND_DISP
 foreach(way spidev bt8xxemu linked)
   add_executable(firmware_${way} firmware_${way}.c)
   target_link_libraries(firmware_${way} PRIVATE bridge_driver)
-  set_target_properties(firmware_${way} PROPERTIES
-                        RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 endforeach()
 target_link_libraries(firmware_bt8xxemu PRIVATE eveline_bt8xxemu)
 target_link_libraries(firmware_linked PRIVATE eveline_host)

@@ -2,7 +2,6 @@ add_executable(puppet puppet.c)
 eveline_own_code(puppet)
 target_compile_definitions(puppet PRIVATE _GNU_SOURCE)
 target_link_libraries(puppet PRIVATE eveline_host)
-set_target_properties(puppet PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
 
 eveline_add_shell_suite(person statements.c)
 add_dependencies(test_person puppet)
