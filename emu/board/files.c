@@ -57,8 +57,7 @@ static int fill_and_close(FILE *to, file_filler *fill, void *self)
 /* The draft lies beside the file, as a rename is atomic only within one file system. */
 static int replace(const char *path, const struct stat *old, file_filler *fill, void *self)
 {
-    const char *slash = strrchr(path, '/');
-    int folder_length = slash ? (int)(slash + 1 - path) : 0;
+    int folder_length = (int)(file_name_of(path) - path);
     char draft[PATH_MAX + 64];
     FILE *to;
     int attempt = 0;
@@ -148,4 +147,10 @@ char *file_anchor(const char *path)
     if (*path == '/' || !getcwd(folder, sizeof folder))
         return strdup(path);
     return asprintf(&whole, "%s/%s", folder, path) < 0 ? NULL : whole;
+}
+
+const char *file_name_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
 }

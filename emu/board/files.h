@@ -1,4 +1,4 @@
-/* Files read and written whole. Each function returns 0, or the errno value of its failure. */
+/* Files read and written whole. An int returned is 0, or the errno value of the failure. */
 #ifndef EMU_BOARD_FILES_H
 #define EMU_BOARD_FILES_H
 
@@ -21,5 +21,8 @@ int file_check_writable(const char *path);
 /* The path from the root, which outlasts a chdir(). The caller frees it; NULL if memory runs out.
  */
 char *file_anchor(const char *path);
+
+/* What follows the last slash, or the whole path if it has none. */
+const char *file_name_of(const char *path);
 
 #endif

@@ -1,5 +1,7 @@
 #include "emu/board/lookup.h"
 
+#include "emu/board/bytes.h"
+
 #include <eveline/inspect.h>
 #include <string.h>
 
@@ -17,7 +19,7 @@ uint32_t lookup_word(eveline *chip, uint32_t address)
 {
     uint8_t bytes[4];
     eveline_peek(chip, address, bytes, sizeof bytes);
-    return (uint32_t)bytes[3] << 24 | bytes[2] << 16 | bytes[1] << 8 | bytes[0];
+    return bytes_get(bytes, sizeof bytes);
 }
 
 uint32_t lookup_register(eveline *chip, const char *name)

@@ -2,15 +2,14 @@
 
 #include <time.h>
 
-#define SECOND (1000 * BOARD_MS)
 #define SHORTEST_STEP (BOARD_MS / 20)
-#define LONGEST_STEP SECOND /* the rest of a stop in a debugger is dropped */
+#define LONGEST_STEP BOARD_SECOND /* the rest of a stop in a debugger is dropped */
 
 static uint64_t read_clock(clockid_t id)
 {
     struct timespec now;
     clock_gettime(id, &now);
-    return (uint64_t)now.tv_sec * SECOND + (uint64_t)now.tv_nsec;
+    return (uint64_t)now.tv_sec * BOARD_SECOND + (uint64_t)now.tv_nsec;
 }
 
 uint64_t wallclock_now(void)

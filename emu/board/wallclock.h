@@ -1,4 +1,4 @@
-/* For firmware whose delays cannot be seen: its chip must follow real time instead. */
+/* Real time, which a chip must follow when its firmware's delays cannot be seen. */
 #ifndef EMU_BOARD_WALLCLOCK_H
 #define EMU_BOARD_WALLCLOCK_H
 

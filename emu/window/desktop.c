@@ -1,5 +1,6 @@
 #include "emu/window/desktop.h"
 
+#include "emu/board/files.h"
 #include "emu/board/report.h"
 #include "emu/board/threads.h"
 #include "emu/window/paint.h"
@@ -7,7 +8,6 @@
 
 #include <semaphore.h>
 #include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
 enum {
@@ -254,8 +254,7 @@ desktop *desktop_open(exchange *shared, const char *title)
     desktop *d = calloc(1, sizeof *d);
     if (d) {
         d->shared = shared;
-        const char *slash = strrchr(title, '/');
-        snprintf(d->name, sizeof d->name, "%s", slash ? slash + 1 : title);
+        snprintf(d->name, sizeof d->name, "%s", file_name_of(title));
         sem_init(&d->started, 0, 0);
         sem_init(&d->woken, 0, 0);
     }

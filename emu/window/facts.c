@@ -5,15 +5,13 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#define SECOND (1000 * BOARD_MS)
-
 void facts_follow(fact_finder *finder, eveline *chip)
 {
     uint64_t now = eveline_time(chip), span = now - finder->time;
-    if (span < SECOND)
+    if (span < BOARD_SECOND)
         return;
     uint64_t swaps = eveline_get(chip, EVELINE_SWAPS), bus_ns = eveline_get(chip, EVELINE_BUS_NS);
-    finder->facts.swap_rate = (double)(swaps - finder->swaps) * SECOND / (double)span;
+    finder->facts.swap_rate = (double)(swaps - finder->swaps) * BOARD_SECOND / (double)span;
     finder->facts.bus_load = (double)(bus_ns - finder->bus_ns) / (double)span;
     finder->time = now;
     finder->swaps = swaps;
@@ -114,7 +112,7 @@ void facts_gather(fact_finder *finder, const board *b, pixel_pick pick)
     uint64_t frame_ns = eveline_get(b->chip, EVELINE_FRAME_NS);
     f->time = board_time(b);
     f->frames = eveline_get(b->chip, EVELINE_FRAMES);
-    f->frame_rate = frame_ns ? (double)SECOND / (double)frame_ns : 0;
+    f->frame_rate = frame_ns ? (double)BOARD_SECOND / (double)frame_ns : 0;
     f->words = eveline_list(b->chip, finder->words, OUTLINE_WORDS);
     f->ram_written = eveline_get(b->chip, EVELINE_RAM_WRITTEN);
     f->ram_size = eveline_part_of(b->chip).ram_size;

@@ -4,12 +4,12 @@
 
 #include <time.h>
 
-#define SECOND UINT64_C(1000000000)
-#define MOST_LAG (SECOND / 10)
+#define MOST_LAG (BOARD_SECOND / 10)
 
 void pace_sleep(uint64_t nanoseconds)
 {
-    struct timespec span = {(time_t)(nanoseconds / SECOND), (long)(nanoseconds % SECOND)};
+    struct timespec span = {(time_t)(nanoseconds / BOARD_SECOND),
+                            (long)(nanoseconds % BOARD_SECOND)};
     clock_nanosleep(CLOCK_MONOTONIC, 0, &span, NULL);
 }
 

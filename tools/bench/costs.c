@@ -33,7 +33,7 @@ static double peak_megabytes(void)
 static void show_minutes(chip_show *show, int minutes)
 {
     for (int second = 0; second < 60 * minutes; second++) {
-        uint64_t end = eveline_time(show->chip) + DRIVER_SECOND;
+        uint64_t end = eveline_time(show->chip) + BOARD_SECOND;
         chip_show_frame(show);
         eveline_advance(show->chip, end - eveline_time(show->chip));
     }
@@ -53,14 +53,14 @@ void costs_of_memory(const scene *s)
 
 static void idle(void *chip)
 {
-    eveline_advance(chip, 60 * DRIVER_SECOND);
+    eveline_advance(chip, 60 * BOARD_SECOND);
     look(chip);
 }
 
 static void idle_watched(void *chip)
 {
     for (int frame = 0; frame < 60 * FRAMES_A_SECOND; frame++) {
-        eveline_advance(chip, DRIVER_SECOND / FRAMES_A_SECOND);
+        eveline_advance(chip, BOARD_SECOND / FRAMES_A_SECOND);
         look(chip);
     }
 }
@@ -99,7 +99,7 @@ static void print_polling(eveline *chip, const char *name)
     poller p = {chip, lookup_constant(chip, name)};
     uint64_t start = eveline_time(chip);
     poll_register(&p);
-    double virtual_seconds = (double)(eveline_time(chip) - start) / DRIVER_SECOND;
+    double virtual_seconds = (double)(eveline_time(chip) - start) / BOARD_SECOND;
     char label[64];
     snprintf(label, sizeof label, "Polling %s at 30 MHz", name);
     printf(ROW, label, virtual_seconds / seconds_per_call(poll_register, &p), "times real time");

@@ -1,8 +1,8 @@
 #include "tools/bench/driver.h"
 
+#include "emu/board/bytes.h"
 #include "emu/board/lookup.h"
 
-#include <endian.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -45,10 +45,10 @@ void driver_write(eveline *chip, uint32_t address, const void *data, size_t size
 
 void driver_write_words(eveline *chip, uint32_t address, const uint32_t *words, size_t count)
 {
-    uint32_t little[DRIVER_LIST_WORDS];
+    uint8_t bytes[4 * DRIVER_LIST_WORDS];
     for (size_t i = 0; i < count; i++)
-        little[i] = htole32(words[i]);
-    driver_write(chip, address, little, count * sizeof *little);
+        bytes_put(bytes + 4 * i, words[i], 4);
+    driver_write(chip, address, bytes, 4 * count);
 }
 
 uint32_t driver_read(eveline *chip, uint32_t address)
@@ -57,9 +57,7 @@ uint32_t driver_read(eveline *chip, uint32_t address)
     begin(chip, 0, address);
     eveline_transfer(chip, NULL, reply, sizeof reply);
     eveline_select(chip, false);
-    uint32_t value;
-    memcpy(&value, reply + 1, sizeof value);
-    return le32toh(value);
+    return bytes_get(reply + 1, 4);
 }
 
 eveline *driver_boot(int width, int height)
@@ -69,7 +67,7 @@ eveline *driver_boot(int width, int height)
         fail("no memory for an", DRIVER_PART);
     begin(chip, 0, 0); /* ACTIVE */
     eveline_select(chip, false);
-    eveline_advance(chip, DRIVER_SECOND);
+    eveline_advance(chip, BOARD_SECOND);
     const struct {
         const char *name;
         uint32_t value;
@@ -86,7 +84,7 @@ eveline *driver_boot(int width, int height)
 static void feed(eveline *chip, const char *name, const void *bytes, size_t size)
 {
     driver_write(chip, lookup_constant(chip, "REG_CMDB_WRITE"), bytes, size);
-    eveline_advance(chip, DRIVER_SECOND);
+    eveline_advance(chip, BOARD_SECOND);
     if (lookup_register(chip, "REG_CMD_READ") != lookup_register(chip, "REG_CMD_WRITE"))
         fail("the coprocessor stopped at", name);
 }
@@ -108,14 +106,14 @@ uint32_t driver_encode(const char *instruction, const double *arguments)
 
 void driver_instruction(eveline *chip, const char *name, const double *arguments)
 {
-    uint32_t word = htole32(driver_encode(name, arguments));
-    feed(chip, name, &word, sizeof word);
+    uint8_t word[4];
+    bytes_put(word, driver_encode(name, arguments), sizeof word);
+    feed(chip, name, word, sizeof word);
 }
 
 static size_t pack(uint8_t *bytes, size_t at, uint32_t value, size_t size)
 {
-    value = htole32(value);
-    memcpy(bytes + at, &value, size);
+    bytes_put(bytes + at, value, size);
     return at + size;
 }
 

@@ -2,10 +2,11 @@
 #ifndef TOOLS_BENCH_DRIVER_H
 #define TOOLS_BENCH_DRIVER_H
 
+#include "emu/board/board.h"
+
 #include <eveline/inspect.h>
 
 #define DRIVER_PART "FT812"
-#define DRIVER_SECOND UINT64_C(1000000000)
 
 enum {
     DRIVER_LIST_WORDS = 2048 /* in RAM_DL, and at most in one write */

@@ -1,4 +1,5 @@
 /* An AVR program as the firmware. The simulator is an executable of its own, for its licence. */
+#include "emu/board/bytes.h"
 #include "emu/board/module.h"
 #include "emu/board/report.h"
 #include "tools/cli/firmware.h"
@@ -16,7 +17,7 @@ bool avr_recognize(const uint8_t *head, size_t size)
     const size_t machine = offsetof(Elf32_Ehdr, e_machine);
     bool is_hex = size > 2 && head[0] == ':' && isxdigit(head[1]) && isxdigit(head[2]);
     return is_hex || (size > machine + 1 && memcmp(head, ELFMAG, SELFMAG) == 0 &&
-                      (head[machine] | head[machine + 1] << 8) == EM_AVR);
+                      bytes_get(head + machine, 2) == EM_AVR);
 }
 
 int avr_start(const run_options *options, char *const *words)

@@ -1,4 +1,5 @@
 /* `eveline export`. The script is really run, so that its mistakes are reported as in a window. */
+#include "emu/board/bytes.h"
 #include "emu/board/lookup.h"
 #include "emu/board/report.h"
 #include "tools/cli/command.h"
@@ -49,7 +50,7 @@ static int take_list(const runner *r, listing *l)
             return STATUS_USAGE;
         }
         uint8_t bytes[4];
-        link_pack(bytes, words[i].word, sizeof bytes);
+        bytes_put(bytes, words[i].word, sizeof bytes);
         listing_add(l, bytes, sizeof bytes);
     }
     if (eveline_get(chip, EVELINE_RAM_WRITTEN))

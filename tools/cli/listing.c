@@ -1,5 +1,8 @@
 #include "tools/cli/listing.h"
 
+#include "emu/board/bytes.h"
+#include "emu/board/files.h"
+
 #include <ctype.h>
 #include <errno.h>
 #include <eveline/inspect.h>
@@ -38,7 +41,7 @@ void listing_name_after(listing *l, const char *path, const char *screen)
     enum {
         LONGEST_PART = 50
     };
-    const char *slash = strrchr(path, '/'), *stem = slash ? slash + 1 : path;
+    const char *stem = file_name_of(path);
     size_t length = strcspn(stem, ".");
     snprintf(l->name, sizeof l->name, "%s%.*s%s%.*s_%s", isalpha((uint8_t)*stem) ? "" : "screen_",
              length < LONGEST_PART ? (int)length : LONGEST_PART, stem, screen ? "_" : "",
@@ -67,8 +70,7 @@ bool listing_write_c(FILE *to, void *self)
                        : "Send these words to the command FIFO, each low byte first.",
             l->name, count);
     for (size_t i = 0; i < count; i++) {
-        const uint8_t *b = l->bytes + 4 * i;
-        uint32_t word = (uint32_t)b[3] << 24 | b[2] << 16 | b[1] << 8 | b[0];
+        uint32_t word = bytes_get(l->bytes + 4 * i, 4);
         fprintf(to, "%s0x%08" PRIX32 ",", l->is_list || i % WORDS_PER_LINE == 0 ? "\n    " : " ",
                 word);
         if (l->is_list) {

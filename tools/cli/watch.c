@@ -1,14 +1,13 @@
 #include "tools/cli/watch.h"
 
 #include "emu/board/report.h"
+#include "emu/board/wallclock.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <time.h>
 
-#define SECOND UINT64_C(1000000000)
-#define LOOK_PERIOD (SECOND / 100)
+#define LOOK_PERIOD (BOARD_SECOND / 100)
 
 typedef struct {
     uint64_t inode, size, changed;
@@ -22,7 +21,7 @@ typedef struct watched_file {
 
 static uint64_t nanoseconds(struct timespec t)
 {
-    return (uint64_t)t.tv_sec * SECOND + (uint64_t)t.tv_nsec;
+    return (uint64_t)t.tv_sec * BOARD_SECOND + (uint64_t)t.tv_nsec;
 }
 
 /* The time of the last change of status, since a copy may keep an old time of modification. */
@@ -60,11 +59,10 @@ void watch_clear(watch *w)
 
 bool watch_saved(watch *w)
 {
-    struct timespec clock;
-    clock_gettime(CLOCK_MONOTONIC, &clock);
-    if (nanoseconds(clock) < w->next_look)
+    uint64_t time = wallclock_now();
+    if (time < w->next_look)
         return false;
-    w->next_look = nanoseconds(clock) + LOOK_PERIOD;
+    w->next_look = time + LOOK_PERIOD;
 
     bool was_stirred = w->stirred;
     w->stirred = false;

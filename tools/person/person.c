@@ -1,3 +1,4 @@
+#include "emu/board/files.h"
 #include "tools/person/evidence.h"
 #include "tools/person/journal.h"
 #include "tools/person/state.h"
@@ -89,7 +90,7 @@ static void choose_stem(runner *r, const call *c, const char *golden, char stem[
     const char *folder = board_options(r->board)->results;
     char name[LONGEST_STEM];
     if (golden) {
-        const char *slash = strrchr(golden, '/'), *base = slash ? slash + 1 : golden;
+        const char *base = file_name_of(golden);
         const char *dot = strrchr(base, '.');
         snprintf(name, sizeof name, "%.*s", (int)(dot > base ? dot - base : INT_MAX), base);
     } else {

@@ -35,8 +35,7 @@ static argument parse_path(parser *p)
         parser_fail(p, at, "this is not the name of a file");
     if (a.bytes[0] == '/')
         return a;
-    const char *slash = strrchr(p->script->path, '/');
-    size_t folder = slash ? (size_t)(slash - p->script->path) + 1 : 0;
+    size_t folder = (size_t)(file_name_of(p->script->path) - p->script->path);
     char *joined = parser_alloc(p, folder + a.size + 1);
     memcpy(joined, p->script->path, folder);
     memcpy(joined + folder, a.bytes, a.size);

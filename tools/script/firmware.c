@@ -1,4 +1,5 @@
 /* The statements that send something to the chip. */
+#include "emu/board/bytes.h"
 #include "emu/board/lookup.h"
 #include "tools/script/link.h"
 
@@ -74,7 +75,7 @@ static void write_memory(runner *r, const call *c, const void *bytes, size_t siz
 void act_write(runner *r, const call *c)
 {
     uint8_t bytes[4];
-    link_pack(bytes, (uint32_t)c->values[1], sizeof bytes);
+    bytes_put(bytes, (uint32_t)c->values[1], sizeof bytes);
     write_memory(r, c, bytes, c->source->verb->bytes);
 }
 
@@ -110,7 +111,7 @@ void act_cmd(runner *r, const call *c)
     uint8_t bytes[1024];
     size_t size = 0;
     for (size_t i = 0; i < c->count; i++) {
-        link_pack(bytes + size, (uint32_t)c->values[i], 4);
+        bytes_put(bytes + size, (uint32_t)c->values[i], 4);
         size += 4;
         if (size == sizeof bytes || i + 1 == c->count) {
             link_feed(r, bytes, size);
@@ -124,11 +125,11 @@ void act_command(runner *r, const call *c)
     const eveline_command *command = c->source->command;
     prepare_for(r, command->word);
     uint8_t bytes[LONGEST_ARGUMENTS];
-    link_pack(bytes, command->word, 4);
+    bytes_put(bytes, command->word, 4);
     size_t size = 4, count = strcspn(command->arguments, "s");
     for (size_t i = 0; i < count; i++) {
         size_t width = strchr("hH", command->arguments[i]) ? 2 : 4;
-        link_pack(bytes + size, i < c->count ? (uint32_t)c->values[i] : 0, width);
+        bytes_put(bytes + size, i < c->count ? (uint32_t)c->values[i] : 0, width);
         size += width;
     }
     link_feed(r, bytes, size);

@@ -1,5 +1,6 @@
 #include "tools/script/link.h"
 
+#include "emu/board/bytes.h"
 #include "emu/board/lookup.h"
 
 enum {
@@ -12,12 +13,6 @@ enum {
 };
 
 static const uint8_t padding[3];
-
-void link_pack(uint8_t *bytes, uint32_t value, size_t size)
-{
-    for (size_t i = 0; i < size; i++)
-        bytes[i] = (uint8_t)(value >> 8 * i);
-}
 
 void link_transaction(runner *r, const uint8_t *bytes, size_t size)
 {
@@ -43,7 +38,7 @@ void link_write(runner *r, uint32_t address, const void *bytes, size_t size)
 void link_store(runner *r, uint32_t address, uint32_t value, size_t size)
 {
     uint8_t bytes[4];
-    link_pack(bytes, value, size);
+    bytes_put(bytes, value, size);
     link_write(r, address, bytes, size);
 }
 
@@ -59,10 +54,7 @@ uint32_t link_load(runner *r, uint32_t address, size_t size)
         board_select(r->board, false);
         runner_pass(r, 0); /* a run that ended meanwhile has read nothing */
     }
-    uint32_t value = 0;
-    while (size--)
-        value = value << 8 | bytes[size];
-    return value;
+    return bytes_get(bytes, size);
 }
 
 uint32_t link_peek(const runner *r, uint32_t address)
@@ -141,7 +133,7 @@ void link_capture(runner *r, const void *bytes, size_t size)
 void link_capture_word(runner *r, uint32_t word)
 {
     uint8_t bytes[4];
-    link_pack(bytes, word, sizeof bytes);
+    bytes_put(bytes, word, sizeof bytes);
     link_capture(r, bytes, sizeof bytes);
 }
 
@@ -170,7 +162,7 @@ void link_feed(runner *r, const void *bytes, size_t size)
 void link_feed_word(runner *r, uint32_t word)
 {
     uint8_t bytes[4];
-    link_pack(bytes, word, sizeof bytes);
+    bytes_put(bytes, word, sizeof bytes);
     link_feed(r, bytes, sizeof bytes);
 }
 

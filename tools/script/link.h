@@ -5,8 +5,6 @@
 
 #include "tools/script/runner.h"
 
-void link_pack(uint8_t *bytes, uint32_t value, size_t size); /* low byte first */
-
 void link_transaction(runner *r, const uint8_t *bytes, size_t size);
 void link_write(runner *r, uint32_t address, const void *bytes, size_t size);
 void link_store(runner *r, uint32_t address, uint32_t value, size_t size);

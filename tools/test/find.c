@@ -1,4 +1,5 @@
 /* Finds the scripts under the paths given, and names them. */
+#include "emu/board/files.h"
 #include "emu/board/report.h"
 #include "tools/test/suite.h"
 
@@ -106,8 +107,7 @@ static bool take_path(test_suite *suite, const char *path, char **shared)
     if (is_folder) {
         good = search(suite, path, folder, &t);
     } else {
-        const char *slash = strrchr(path, '/');
-        char *name = join(folder, slash ? slash + 1 : path);
+        char *name = join(folder, file_name_of(path));
         add(suite, path, name);
         free(name);
     }

@@ -2,6 +2,7 @@
  * hangs takes nothing else with it, and leaves nothing behind. */
 #include "emu/board/board.h"
 #include "emu/board/files.h"
+#include "emu/board/wallclock.h"
 #include "tools/test/capture.h"
 #include "tools/test/suite.h"
 
@@ -13,7 +14,6 @@
 #include <string.h>
 #include <sys/param.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -74,9 +74,7 @@ static void release_signals(const pool *p)
 
 static uint64_t now_ms(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / BOARD_MS;
+    return wallclock_now() / BOARD_MS;
 }
 
 static _Noreturn void become_test(const pool *p, const slot *s, const launch *l, int output)

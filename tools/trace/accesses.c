@@ -1,5 +1,6 @@
 #include "tools/trace/accesses.h"
 
+#include "emu/board/bytes.h"
 #include "emu/board/lookup.h"
 
 #include <inttypes.h>
@@ -43,10 +44,7 @@ static bool in_list(const accesses *a)
 
 static uint32_t value_of(const accesses *a)
 {
-    uint32_t value = 0;
-    for (uint32_t i = a->count; i--;)
-        value = value << 8 | a->bytes[i];
-    return value;
+    return bytes_get(a->bytes, a->count);
 }
 
 static void spell_bytes(const accesses *a, char *text, size_t size)
