@@ -13,6 +13,14 @@ target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}"
                            "${PROJECT_SOURCE_DIR}/emu/include")
 target_link_libraries(test_support PUBLIC eveline_model PkgConfig::CHECK m)
 
+# For firmware, which may have no Check. The second adds the way in through libeveline_host.
+add_library(test_driver STATIC support/driver.c)
+target_include_directories(test_driver PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(test_driver PUBLIC _GNU_SOURCE)
+target_link_libraries(test_driver PUBLIC Threads::Threads)
+add_library(test_driver_host STATIC support/driver_host.c)
+target_link_libraries(test_driver_host PUBLIC test_driver eveline_host)
+
 # One executable and one CTest entry. Its sources define add_tests() of support/suite.h.
 function(eveline_add_suite name)
   add_executable(test_${name} ${ARGN})

@@ -100,6 +100,12 @@ static void read_row(int x, int y, int width, uint32_t *pixels)
         pixels[i] &= 0xFFFFFF;
 }
 
+void desktop_quit(pid_t run, int status)
+{
+    desktop_do("key ctrl+q");
+    ck_assert_int_eq(shell_stop(run, 0), status);
+}
+
 uint32_t desktop_pixel(int x, int y)
 {
     uint32_t pixel;

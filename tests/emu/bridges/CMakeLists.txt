@@ -1,15 +1,10 @@
-add_library(bridge_driver STATIC driver.c)
-target_include_directories(bridge_driver PUBLIC "${PROJECT_SOURCE_DIR}")
-target_compile_definitions(bridge_driver PUBLIC _GNU_SOURCE)
-target_link_libraries(bridge_driver PUBLIC Threads::Threads)
-
 add_library(bridge_linux STATIC linux.c)
-target_link_libraries(bridge_linux PUBLIC bridge_driver test_support)
+target_link_libraries(bridge_linux PUBLIC test_driver test_support)
 
 # A suite that is itself the firmware. Each of its tests is a process, and so has a new chip.
 function(eveline_add_firmware_suite name source library)
   add_executable(test_${name} ${source})
-  target_link_libraries(test_${name} PRIVATE test_support bridge_driver ${library})
+  target_link_libraries(test_${name} PRIVATE test_support test_driver ${library})
   add_dependencies(test_${name} eveline)
   add_test(NAME ${name} COMMAND eveline run --headless -- $<TARGET_FILE:test_${name}>)
 endfunction()
@@ -24,7 +19,7 @@ set_tests_properties(bt8xxemu_real PROPERTIES ENVIRONMENT "DISPLAY=;WAYLAND_DISP
 
 foreach(way spidev bt8xxemu linked)
   add_executable(firmware_${way} firmware_${way}.c)
-  target_link_libraries(firmware_${way} PRIVATE bridge_driver)
+  target_link_libraries(firmware_${way} PRIVATE test_driver)
 endforeach()
 target_link_libraries(firmware_bt8xxemu PRIVATE eveline_bt8xxemu)
 target_link_libraries(firmware_linked PRIVATE eveline_host)
@@ -32,6 +27,6 @@ eveline_add_shell_suite(programs programs.c)
 add_dependencies(test_programs firmware_spidev firmware_bt8xxemu firmware_linked)
 
 eveline_add_shell_suite(serve serve.c)
-target_link_libraries(test_serve PRIVATE bridge_driver)
+target_link_libraries(test_serve PRIVATE test_driver)
 eveline_add_suite(spidriver spidriver.c)
 target_link_libraries(test_spidriver PRIVATE eveline_serial)

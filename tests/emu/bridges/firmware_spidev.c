@@ -1,5 +1,5 @@
 /* Paints the screen, and then does as its argument says. */
-#include "tests/emu/bridges/driver.h"
+#include "tests/support/driver.h"
 
 #include <fcntl.h>
 #include <linux/spi/spidev.h>

@@ -2,7 +2,7 @@
 #ifndef TESTS_EMU_BRIDGES_LINUX_H
 #define TESTS_EMU_BRIDGES_LINUX_H
 
-#include "tests/emu/bridges/driver.h"
+#include "tests/support/driver.h"
 #include "tests/support/suite.h"
 
 #include <errno.h>

@@ -1,5 +1,5 @@
 /* `eveline serve`, with a client of our own. */
-#include "tests/emu/bridges/driver.h"
+#include "tests/support/driver.h"
 #include "tests/support/shell.h"
 
 #include <fcntl.h>

@@ -2,7 +2,7 @@
 #ifndef TESTS_EMU_BRIDGES_STAND_IN_H
 #define TESTS_EMU_BRIDGES_STAND_IN_H
 
-#include "tests/emu/bridges/driver.h"
+#include "tests/support/driver.h"
 
 #include <bt8xxemu.h>
 #include <unistd.h>

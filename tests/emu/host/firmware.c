@@ -1,5 +1,7 @@
 /* Firmware over the host interface that shows a red screen, and then behaves as its argument says.
  */
+#include "tests/support/driver.h"
+
 #include <eveline/host.h>
 #include <pthread.h>
 #include <stdio.h>
@@ -11,43 +13,26 @@
 #define MS UINT64_C(1000000)
 
 enum {
-    RAM_DL = 0x300000,
-    REG_DLSWAP = 0x302054,
-    REG_PCLK = 0x302070,
-    REG_GPIO = 0x302094,
-    REG_INT_FLAGS = 0x3020A8,
-    REG_INT_EN = 0x3020AC,
     UNMAPPED = 0x3F0000,
     THREADS = 4,
 };
 
-static uint32_t access32(uint32_t address, bool writing, uint32_t value)
-{
-    uint8_t bytes[8] = {(uint8_t)(address >> 16 | (writing ? 0x80 : 0)), (uint8_t)(address >> 8),
-                        (uint8_t)address};
-    for (int i = 0; i < 4; i++)
-        bytes[3 + i] = (uint8_t)(value >> 8 * i);
-    eveline_host_select(true);
-    eveline_host_transfer(bytes, bytes, writing ? 7 : 8);
-    eveline_host_select(false);
-    return bytes[4] | bytes[5] << 8 | bytes[6] << 16 | (uint32_t)bytes[7] << 24;
-}
-
 static void show(uint32_t color)
 {
-    access32(RAM_DL, true, 0x02000000 | color);
-    access32(RAM_DL + 4, true, 0x26000007);
-    access32(RAM_DL + 8, true, 0);
-    access32(REG_DLSWAP, true, 2);
+    driver_write(AT_DL, CLEAR_COLOR | color);
+    driver_write(AT_DL + 4, CLEAR_ALL);
+    driver_write(AT_DL + 8, 0);
+    driver_write(AT_DLSWAP, 2);
 }
 
 static void boot(void)
 {
-    access32(0, false, 0);
+    driver_use_host();
+    driver_read(0); /* ACTIVE */
     eveline_host_delay(100 * MS);
     show(0xFF0000);
-    access32(REG_GPIO, true, 0x80);
-    access32(REG_PCLK, true, 5);
+    driver_write(AT_GPIO, 0x80);
+    driver_write(AT_PCLK, 5);
 }
 
 static void idle(void)
@@ -77,7 +62,7 @@ static void stall(void)
 static void count(void)
 {
     for (uint32_t frame = 1;; frame++) {
-        while (access32(REG_DLSWAP, false, 0))
+        while (driver_read(AT_DLSWAP))
             eveline_host_delay(MS / 10);
         show(frame);
     }
@@ -86,8 +71,8 @@ static void count(void)
 static void poll_pins(void)
 {
     eveline_host_delay(50 * MS);
-    access32(REG_INT_FLAGS, false, 0);
-    access32(REG_INT_EN, true, 1);
+    driver_read(AT_INT_FLAGS);
+    driver_write(AT_INT_EN, 1);
     printf("INT_N low: %d\n", eveline_host_interrupt());
     show(0x00FF00);
     while (!eveline_host_interrupt())
@@ -96,7 +81,7 @@ static void poll_pins(void)
         continue;
     eveline_host_power_down(true);
     eveline_host_delay(20 * MS);
-    printf("REG_PCLK: %u\n", (unsigned)access32(REG_PCLK, false, 0));
+    printf("REG_PCLK: %u\n", (unsigned)driver_read(AT_PCLK));
 }
 
 static void time_bytes(void)
@@ -136,7 +121,7 @@ static void fork_child(void)
 static void say_goodbye(void)
 {
     for (uint64_t end = eveline_host_time() + MS; eveline_host_time() < end;)
-        access32(REG_PCLK, true, 0);
+        driver_write(AT_PCLK, 0);
     puts("goodbye");
 }
 
@@ -149,13 +134,13 @@ static void idle_with_exit_handler(void)
 static void crash(void)
 {
     eveline_host_delay(70 * MS);
-    access32(0x1234, true, 0xDEAD);
+    driver_write(0x1234, 0xDEAD);
     abort();
 }
 
 static void err(void)
 {
-    access32(UNMAPPED, true, 0);
+    driver_write(UNMAPPED, 0);
 }
 
 static void fail(void)

@@ -31,12 +31,6 @@ static void start(const char *script)
     desktop_await(desktop_pixel(20, 20) == RED);
 }
 
-static void quit(void)
-{
-    desktop_do("key ctrl+q");
-    ck_assert_int_eq(shell_stop(run, 0), 0);
-}
-
 START_TEST(f1_lists_the_keys_until_escape)
 {
     start(SQUARE SHOW);
@@ -44,7 +38,7 @@ START_TEST(f1_lists_the_keys_until_escape)
     desktop_await(desktop_count(0, 0, 480, 272, PANEL) > 50000);
     desktop_do("key Escape");
     desktop_await(desktop_count(0, 0, 480, 272, BLUE) == 480 * 272 - 40 * 40);
-    quit();
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -66,7 +60,7 @@ START_TEST(digits_choose_the_view)
     ck_assert_uint_eq(square_on_black("5", "alpha view", stencil), 0x808080);
     desktop_do("key 1");
     desktop_await(desktop_pixel(20, 20) == RED);
-    quit();
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -82,7 +76,7 @@ START_TEST(the_bar_marks_the_lines_over_budget)
                   desktop_count(foot, 0, 1, 272, GOOD) == 262);
     desktop_do("key i");
     desktop_await(desktop_has_size(480, 272));
-    quit();
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -101,7 +95,7 @@ START_TEST(a_picked_pixel_shows_its_colors_and_arrows_move_it)
     desktop_await(in_panel(RED) == 0 && in_panel(BLUE) == 2 * swatch);
     desktop_do("key Escape");
     desktop_await(in_panel(BLUE) == 0);
-    quit();
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -114,7 +108,7 @@ START_TEST(zoom_keeps_the_pixel_under_the_pointer)
     desktop_await(desktop_count(0, 0, 480, 272, RED) == 80 * 80);
     desktop_do("key 0");
     desktop_await(desktop_count(0, 0, 480, 272, RED) == 40 * 40);
-    quit();
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -144,7 +138,7 @@ START_TEST(pause_holds_the_frame_and_a_step_shows_the_next)
     ck_assert_int_eq(frames_at_screenshot(3), first + 1);
     desktop_do("key space");
     desktop_await((int)desktop_pixel(479, 0) > first + 5);
-    quit();
+    desktop_quit(run, 0);
 }
 END_TEST
 

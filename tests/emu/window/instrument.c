@@ -26,8 +26,7 @@ START_TEST(a_click_changes_the_screen)
     desktop_do("mousemove %d %d click 1", TRIANGLE_BUTTON, BUTTONS);
     desktop_await(desktop_pixel(TRIANGLE_BUTTON, BUTTONS) == TRIANGLE &&
                   desktop_pixel(SINE_BUTTON, BUTTONS) == CARD);
-    desktop_do("key ctrl+q");
-    ck_assert_int_eq(shell_stop(run, 0), 0);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -39,8 +38,8 @@ START_TEST(a_drag_moves_the_slider_and_its_trace_replays)
     desktop_do("mousemove 680 372 click 1 mousemove 390 %d mousedown 1 mousemove 200 %d", SLIDER,
                SLIDER);
     desktop_await(desktop_pixel(300, SLIDER) != SINE && desktop_pixel(150, SLIDER) == SINE);
-    desktop_do("mouseup 1 key ctrl+q");
-    ck_assert_int_eq(shell_stop(run, 0), 0);
+    desktop_do("mouseup 1");
+    desktop_quit(run, 0);
     shell_expect(0, "", "eveline replay t --headless --png again.png --wav again.wav");
     shell_expect(0, "", "cmp live.png again.png && cmp live.wav again.wav");
     shell_expect(0, "write   REG_PLAY = ", "eveline trace t | grep REG_PLAY");

@@ -25,12 +25,6 @@ static pid_t start(const char *setup, const char *options)
     return run;
 }
 
-static void quit(pid_t run)
-{
-    desktop_do("key ctrl+q");
-    ck_assert_int_eq(shell_stop(run, 0), 0);
-}
-
 static bool traced(const char *text)
 {
     return shell("eveline trace t | grep -q '%s'", text) == 0;
@@ -52,7 +46,7 @@ START_TEST(it_is_upright_and_a_click_lands_on_what_it_points_at)
     desktop_do("mousemove 30 10 click 1");
     desktop_await(traced("release finger 0"));
     ck_assert(traced(cases[_i].touch));
-    quit(run);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -62,7 +56,7 @@ START_TEST(a_small_screen_is_enlarged_with_sharp_pixels)
     desktop_await(desktop_has_size(640, 480));
     desktop_await(desktop_count(0, 0, 100, 100, RED) == 80 * 80 &&
                   desktop_count(0, 0, 100, 100, BLUE) == 100 * 100 - 80 * 80);
-    quit(run);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -75,7 +69,7 @@ START_TEST(resizing_keeps_the_shape_and_the_aim)
     desktop_do("mousemove 50 50 click 1 mousemove 320 100 click 1");
     desktop_await(traced("release finger 0"));
     shell_expect(0, "finger 0 at 100, 50", "eveline trace t 2>&- | grep -m1 'touch  '");
-    quit(run);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -88,7 +82,7 @@ START_TEST(the_right_button_holds_a_second_finger)
     ck_assert(traced("finger 1 at 300, 200") && !traced("release finger 1"));
     desktop_do("click 3");
     desktop_await(traced("release finger 1"));
-    quit(run);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -98,7 +92,7 @@ START_TEST(it_shows_what_the_panel_would)
     desktop_await(desktop_pixel(0, 0) == BLUE && desktop_pixel(100, 100) == RED);
     desktop_do("key 2");
     desktop_await(desktop_pixel(0, 0) == RED && desktop_pixel(100, 100) == BLUE);
-    quit(run);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -128,7 +122,7 @@ START_TEST(firmware_that_spins_still_shows_its_screen_and_can_be_closed)
     pid_t run = shell_start("eveline run --png end.png -- " BINARY_DIR "/tests/test_firmware spin");
     desktop_find_window();
     desktop_await(desktop_pixel(100, 100) == RED);
-    quit(run);
+    desktop_quit(run, 0);
     ck_assert_uint_eq(shell_pixel("end.png", 0, 0), RED);
 }
 END_TEST
@@ -141,7 +135,7 @@ START_TEST(sound_reaches_the_device)
     setenv("SDL_DISKAUDIOFILE", "sound.raw", 1);
     pid_t run = start(BEEP, "");
     desktop_await(shell("test $(tr -d '\\000' < sound.raw | wc -c) -gt 20000") == 0);
-    quit(run);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -150,7 +144,7 @@ START_TEST(no_sound_device_is_no_error)
     setenv("SDL_AUDIODRIVER", "none-such", 1);
     pid_t run = start(BEEP, "");
     desktop_await(shell("grep 'no sound device' log") == 0);
-    quit(run);
+    desktop_quit(run, 0);
 }
 END_TEST
 

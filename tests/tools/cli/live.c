@@ -31,14 +31,6 @@ static pid_t start(const char *text)
     return run;
 }
 
-static void quit(pid_t run, int status)
-{
-    desktop_do("key ctrl+q");
-    int actual = shell_stop(run, 0);
-    shell("cat log");
-    ck_assert_msg(actual == status, "exit status %d, after: %s", actual, shell_output());
-}
-
 START_TEST(each_way_of_saving_is_noticed)
 {
     pid_t run = start(FILL(255, 0, 0));
@@ -53,7 +45,7 @@ START_TEST(each_way_of_saving_is_noticed)
     desktop_await(top() != BLUE);
     shell_write("t.eve", FILL(255, 0, 0));
     desktop_await(top() == RED);
-    quit(run, 0);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -68,7 +60,7 @@ START_TEST(a_loaded_file_is_watched_even_while_missing)
     desktop_await(top() != GREEN);
     shell_write_bytes("later.bin", "\xFF\0\0\2", 4);
     desktop_await(top() == BLUE);
-    quit(run, 0);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -91,7 +83,7 @@ START_TEST(the_last_good_picture_stays_under_an_error)
 
     shell_write("t.eve", FILL(0, 255, 0));
     desktop_await(top() == GREEN && foot() == GREEN);
-    quit(run, 0);
+    desktop_quit(run, 0);
 }
 END_TEST
 
@@ -114,7 +106,7 @@ START_TEST(a_click_leads_to_a_screen_that_outlasts_a_save)
     shell_write("new", HOME "screen away {" FILL(0, 0, 255) "}");
     shell_expect(0, "", "mv new t.eve");
     desktop_await(foot() == BLUE);
-    quit(run, 0);
+    desktop_quit(run, 0);
 }
 END_TEST
 

@@ -1,7 +1,6 @@
 add_executable(puppet puppet.c)
 eveline_own_code(puppet)
-target_compile_definitions(puppet PRIVATE _GNU_SOURCE)
-target_link_libraries(puppet PRIVATE eveline_host)
+target_link_libraries(puppet PRIVATE test_driver_host)
 
 eveline_add_shell_suite(person statements.c)
 add_dependencies(test_person puppet)

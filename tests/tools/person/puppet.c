@@ -1,5 +1,7 @@
 /* Firmware for the tests of scripts and of `eveline test`. It shows what the touch panel has told
  * it, or misbehaves in the way that its argument names. */
+#include "tests/support/driver.h"
+
 #include <eveline/host.h>
 #include <signal.h>
 #include <stdio.h>
@@ -8,14 +10,6 @@
 #include <unistd.h>
 
 enum {
-    REG_PCLK = 0x302070,
-    REG_GPIO = 0x302094,
-    REG_CTOUCH_EXTENDED = 0x302108,
-    REG_CTOUCH_TOUCH1_XY = 0x30211C,
-    REG_TOUCH_SCREEN_XY = 0x302124,
-    REG_TOUCH_TAG = 0x30212C,
-    REG_CMDB_SPACE = 0x302574,
-    REG_CMDB_WRITE = 0x302578,
     FIFO_EMPTY = 4092,
     MS = 1000000
 };
@@ -25,8 +19,6 @@ enum {
 #define CMD_SWAP 0xFFFFFF01U
 #define CMD_TEXT 0xFFFFFF0CU
 #define CMD_CALIBRATE 0xFFFFFF15U
-#define CLEAR_COLOR 0x02000000U
-#define CLEAR_ALL 0x26000007U
 #define TAG 0x03000000U
 #define DISPLAY 0U
 
@@ -37,37 +29,16 @@ typedef struct {
     bool down;
 } touches;
 
-static uint32_t exchange(uint32_t header, uint32_t value, bool writing)
-{
-    uint8_t bytes[8] = {(uint8_t)(header >> 16), (uint8_t)(header >> 8), (uint8_t)header};
-    for (int i = 0; i < 4; i++)
-        bytes[3 + i] = (uint8_t)(value >> 8 * i);
-    eveline_host_select(true);
-    eveline_host_transfer(bytes, bytes, writing ? 7 : 8);
-    eveline_host_select(false);
-    return (uint32_t)bytes[7] << 24 | bytes[6] << 16 | bytes[5] << 8 | bytes[4];
-}
-
-static uint32_t get(uint32_t address)
-{
-    return exchange(address, 0, false);
-}
-
-static void set(uint32_t address, uint32_t value)
-{
-    exchange(0x800000 | address, value, true);
-}
-
 static void send(uint32_t word)
 {
-    while (get(REG_CMDB_SPACE) < 4)
+    while (driver_read(AT_CMDB_SPACE) < 4)
         eveline_host_delay(MS / 10);
-    set(REG_CMDB_WRITE, word);
+    driver_write(AT_CMDB_WRITE, word);
 }
 
 static void drain(void)
 {
-    while (get(REG_CMDB_SPACE) != FIFO_EMPTY)
+    while (driver_read(AT_CMDB_SPACE) != FIFO_EMPTY)
         eveline_host_delay(MS);
 }
 
@@ -109,14 +80,14 @@ static void draw(const touches *t, bool with_clock)
 
 static void follow(touches *t)
 {
-    uint32_t place = get(REG_TOUCH_SCREEN_XY), second = get(REG_CTOUCH_TOUCH1_XY);
+    uint32_t place = driver_read(AT_TOUCH_XY), second = driver_read(AT_CTOUCH_TOUCH1_XY);
     bool down = place != NO_TOUCH;
     if (down && !t->down)
         *t = (touches){.first = place, .began = eveline_host_time(), .taps = t->taps};
     if (down) {
         t->last = place;
         t->second = second == NO_TOUCH ? t->second : second;
-        t->tag = get(REG_TOUCH_TAG) & 0xFF;
+        t->tag = driver_read(AT_TOUCH_TAG) & 0xFF;
         t->held = eveline_host_time() - t->began;
     }
     t->taps += t->down && !down;
@@ -126,12 +97,11 @@ static void follow(touches *t)
 static void boot(void)
 {
     eveline_host_default_chip("FT813");
-    eveline_host_select(true);
-    eveline_host_transfer(NULL, NULL, 3); /* ACTIVE */
-    eveline_host_select(false);
+    driver_use_host();
+    driver_exchange((uint8_t[3]){0}, 3); /* ACTIVE */
     eveline_host_delay(UINT64_C(400) * MS);
-    set(REG_GPIO, 0x80);
-    set(REG_PCLK, 5);
+    driver_write(AT_GPIO, 0x80);
+    driver_write(AT_PCLK, 5);
 }
 
 static void misbehave(const char *mode)
@@ -164,7 +134,7 @@ int main(int argc, char **argv)
         send(0);
         drain();
     }
-    set(REG_CTOUCH_EXTENDED, 0);
+    driver_write(AT_CTOUCH_EXTENDED, 0);
     touches t = {0};
     draw(&t, false);
     misbehave(mode);

@@ -1,11 +1,9 @@
-#include "tests/emu/bridges/driver.h"
+#include "tests/support/driver.h"
 
 #include <unistd.h>
 
 enum {
     BOOT_POLLS = 100,
-    CLEAR_COLOR = 0x02000000,
-    CLEAR_ALL = 0x26000007,
     SWAP_FRAME = 2,
     DISP = 0x80
 };
