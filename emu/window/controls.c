@@ -127,6 +127,13 @@ static void zoom(controls *c, const requests *asked, int by)
     c->zoom = SDL_max(0, SDL_min(c->zoom + by, MOST_ZOOM));
 }
 
+/* Away from the person zooms in, also where the desktop turns scrolling round. */
+static void handle_wheel(controls *c, const requests *asked, const SDL_MouseWheelEvent *event)
+{
+    int by = (event->y > 0) - (event->y < 0);
+    zoom(c, asked, event->direction == SDL_MOUSEWHEEL_FLIPPED ? -by : by);
+}
+
 static void nudge_pick(controls *c, requests *asked, SDL_Keycode key)
 {
     pixel_pick *p = &asked->pick;
@@ -208,7 +215,7 @@ bool controls_handle(controls *c, requests *asked, const SDL_Event *event)
             touch(c, asked, FINGER_LIFT, (finger_holder){.kind = HOLDER_MOUSE}, c->pointer);
         return false;
     case SDL_MOUSEWHEEL:
-        zoom(c, asked, (event->wheel.y > 0) - (event->wheel.y < 0));
+        handle_wheel(c, asked, &event->wheel);
         return true;
     case SDL_FINGERDOWN:
     case SDL_FINGERMOTION:

@@ -17,7 +17,6 @@ enum {
     DENSE_DESKTOP_HEIGHT = 2000,
     FIRST_FRAME_MS = 400, /* the window waits this long to open at its true size */
     INPUT_PERIOD_NS = 10000000,
-    NS_PER_SECOND = 1000000000,
 };
 
 struct desktop {
@@ -28,6 +27,7 @@ struct desktop {
     bool opened;
 
     /* The rest belongs to the thread. */
+    bool initialized;
     SDL_Window *window;
     Uint32 created; /* by SDL_GetTicks() */
     SDL_Rect room;  /* of the desktop, in the window's units */
@@ -64,7 +64,8 @@ static bool create(desktop *d)
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");
-    if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0 || !is_real_display())
+    d->initialized = SDL_InitSubSystem(SDL_INIT_VIDEO) == 0;
+    if (!d->initialized || !is_real_display())
         return false;
     SDL_StopTextInput(); /* or an input method would take the keys */
     d->window = SDL_CreateWindow(
@@ -84,8 +85,10 @@ static void destroy(desktop *d)
     canvas_close(&d->canvas);
     if (d->window)
         SDL_DestroyWindow(d->window);
-    SDL_QuitSubSystem(SDL_INIT_VIDEO);
-    if (!SDL_WasInit(0)) /* the firmware may use SDL too */
+    /* SDL counts the users of each subsystem, and the firmware may be one. */
+    if (d->initialized)
+        SDL_QuitSubSystem(SDL_INIT_VIDEO);
+    if (!SDL_WasInit(0))
         SDL_Quit();
 }
 
@@ -153,9 +156,10 @@ static void redraw(desktop *d)
     set_title(d);
     fit_window(d);
     controls *c = &d->controls;
-    SDL_Point pixels = {1, 1};
+    SDL_Point pixels;
     SDL_GetWindowSize(d->window, &c->window_size.x, &c->window_size.y);
-    SDL_GetRendererOutputSize(d->canvas.renderer, &pixels.x, &pixels.y);
+    if (SDL_GetRendererOutputSize(d->canvas.renderer, &pixels.x, &pixels.y) != 0)
+        pixels = c->window_size;
     layout_wish wish = wish_of(d);
     wish.unit *= (float)pixels.x / (float)c->window_size.x;
     c->layout = layout_arrange(&wish, pixels);
@@ -199,8 +203,8 @@ static void rest(desktop *d)
     struct timespec until;
     clock_gettime(CLOCK_MONOTONIC, &until);
     until.tv_nsec += INPUT_PERIOD_NS;
-    until.tv_sec += until.tv_nsec / NS_PER_SECOND;
-    until.tv_nsec %= NS_PER_SECOND;
+    until.tv_sec += until.tv_nsec / (long)BOARD_SECOND;
+    until.tv_nsec %= (long)BOARD_SECOND;
     sem_clockwait(&d->woken, CLOCK_MONOTONIC, &until);
 }
 

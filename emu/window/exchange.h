@@ -1,5 +1,6 @@
 /* What passes between the board's thread and the window's. The window has a thread of its own so
- * that it answers while the firmware is busy or stuck, and SDL is only ever called from there. */
+ * that it answers while the firmware is busy or stuck. That thread starts SDL and alone uses its
+ * video, which X11 and Wayland allow; systems that insist on the main thread are not served. */
 #ifndef EMU_WINDOW_EXCHANGE_H
 #define EMU_WINDOW_EXCHANGE_H
 
@@ -34,7 +35,7 @@ typedef struct {
 } showing;
 
 typedef struct {
-    pthread_mutex_t lock; /* for all that follows */
+    pthread_mutex_t lock; /* for all up to sound_lock */
     requests requests;
     showing showing;
     uint32_t *pixels;
@@ -42,6 +43,9 @@ typedef struct {
     bool news;         /* likewise, of anything here */
     bool closing;
     bool sounding; /* the chip has made a sound, so a device is wanted */
+
+    /* SDL's audio thread must not wait while a picture is copied or goes to the display. */
+    pthread_mutex_t sound_lock;
     playout playout;
 } exchange;
 

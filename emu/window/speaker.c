@@ -11,9 +11,9 @@ enum {
 static void SDLCALL feed(void *self, Uint8 *stream, int size)
 {
     exchange *shared = self;
-    pthread_mutex_lock(&shared->lock);
+    pthread_mutex_lock(&shared->sound_lock);
     playout_get(&shared->playout, (int16_t *)stream, (size_t)size / sizeof(int16_t));
-    pthread_mutex_unlock(&shared->lock);
+    pthread_mutex_unlock(&shared->sound_lock);
 }
 
 typedef void alsa_handler(const char *file, int line, const char *function, int error,

@@ -226,9 +226,13 @@ static void hear(void *self, const int16_t *samples, size_t count)
     bool was_sounding = w->shared.sounding;
     for (size_t i = 0; i < count && !w->shared.sounding; i++)
         w->shared.sounding = samples[i];
-    if (w->shared.sounding)
-        playout_put(&w->shared.playout, samples, count);
-    unlock(w, w->shared.sounding != was_sounding);
+    bool sounding = w->shared.sounding;
+    unlock(w, sounding != was_sounding);
+    if (!sounding)
+        return;
+    pthread_mutex_lock(&w->shared.sound_lock);
+    playout_put(&w->shared.playout, samples, count);
+    pthread_mutex_unlock(&w->shared.sound_lock);
 }
 
 static void close_window(void *self)
@@ -237,6 +241,7 @@ static void close_window(void *self)
     if (w->desktop)
         desktop_close(w->desktop);
     pthread_mutex_destroy(&w->shared.lock);
+    pthread_mutex_destroy(&w->shared.sound_lock);
     free(w->shared.pixels);
     free(w);
 }
@@ -251,6 +256,7 @@ static void *open_window(board *b, const char *title)
     w->board = b;
     w->shared.requests.view = EVELINE_VIEW_PANEL;
     pthread_mutex_init(&w->shared.lock, NULL);
+    pthread_mutex_init(&w->shared.sound_lock, NULL);
     w->desktop = desktop_open(&w->shared, title);
     if (!w->desktop || !board_attend(b, attend, w, board_time(b))) {
         close_window(w);

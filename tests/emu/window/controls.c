@@ -100,6 +100,17 @@ START_TEST(a_screen_larger_than_the_desktop_is_shrunk_to_fit)
 }
 END_TEST
 
+START_TEST(the_wheel_zooms_alike_when_scrolling_is_flipped)
+{
+    SDL_Event away = {.wheel = {.type = SDL_MOUSEWHEEL, .y = 1}};
+    controls_handle(&input, &asked, &away);
+    away.wheel.y = -1;
+    away.wheel.direction = SDL_MOUSEWHEEL_FLIPPED;
+    controls_handle(&input, &asked, &away);
+    ck_assert_int_eq(input.zoom, 2);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, open_dense_window, SDL_VideoQuit);
@@ -108,4 +119,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_drag_beyond_the_window_stays_at_the_edge);
     tcase_add_test(tests, clicks_that_nobody_takes_never_leave_a_finger_down);
     tcase_add_test(tests, a_screen_larger_than_the_desktop_is_shrunk_to_fit);
+    tcase_add_test(tests, the_wheel_zooms_alike_when_scrolling_is_flipped);
 }
