@@ -8,7 +8,6 @@
 #include "gpu/paint.h"
 
 enum {
-    LANES_MAX = 16, /* pixels in the widest vector */
     CANVAS_STRIDE = FIGURE_STRIDE,
     STAMP_SIDE = 128, /* in pixels, at most */
     STAMP_BYTES_MAX = 8 * STAMP_SIDE * STAMP_SIDE,

@@ -103,7 +103,9 @@ static void read_row(int x, int y, int width, uint32_t *pixels)
 void desktop_quit(pid_t run, int status)
 {
     desktop_do("key ctrl+q");
-    ck_assert_int_eq(shell_stop(run, 0), status);
+    int actual = shell_stop(run, 0);
+    shell("cat log");
+    ck_assert_msg(actual == status, "exit status %d, after: %s", actual, shell_output());
 }
 
 uint32_t desktop_pixel(int x, int y)

@@ -15,7 +15,7 @@ void desktop_find_window(void);
 /* Runs xdotool, with $WINDOW set: desktop_do("mousemove 10 20 click 1"). */
 void desktop_do(const char *format, ...) SHELL_FORMAT(1);
 
-/* Presses Ctrl+Q. The run must end with this status. */
+/* Presses Ctrl+Q. The run must end with this status, or the test fails and shows the file log. */
 void desktop_quit(pid_t run, int status);
 
 /* 0xRRGGBB */
