@@ -187,6 +187,14 @@ static bool coprocessor_is_busy(eveline *chip)
            read != lookup_register(chip, "REG_CMD_WRITE");
 }
 
+void board_conclude(board *b)
+{
+    if (board_over(b))
+        return;
+    board_record(b, &(trace_record){.kind = TRACE_CONCLUDE});
+    eveline_conclude(b->chip);
+}
+
 void board_settle(board *b)
 {
     uint64_t waited = 0;
@@ -198,8 +206,7 @@ void board_settle(board *b)
     /* The frame under way ends with the swap, and the next one shows it. */
     uint64_t frame = eveline_get(b->chip, EVELINE_FRAME_NS);
     board_wait(b, 2 * frame + frame / 8);
-    if (!board_over(b))
-        eveline_conclude(b->chip);
+    board_conclude(b);
 }
 
 void board_linger(board *b)

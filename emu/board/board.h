@@ -92,8 +92,11 @@ void board_allow(board *b, bool touches, bool sound);
 /* While hurried, a run with a window goes as fast as it can, silent and with its picture held. */
 void board_hurry(board *b, bool hurried);
 
-/* Waits until the coprocessor has done what it can, and the result has been scanned out. The
- * firmware has finished, so what it has left undone is diagnosed. */
+/* Diagnoses what a firmware that has finished leaves undone, unless the run was cut short. */
+void board_conclude(board *b);
+
+/* Waits until the coprocessor has done what it can and the result has been scanned out, and then
+ * concludes. */
 void board_settle(board *b);
 
 /* For when the firmware has finished: lets its last frame be scanned out, and keeps the chip

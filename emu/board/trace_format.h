@@ -26,6 +26,7 @@ typedef enum {
     TRACE_TOUCH,      /* finger, x, y */
     TRACE_RELEASE,    /* finger */
     TRACE_I2C,        /* address, bytes to read; data: those written */
+    TRACE_CONCLUDE,   /* the firmware has ended */
     TRACE_KINDS
 } trace_kind;
 

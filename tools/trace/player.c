@@ -58,6 +58,9 @@ static const char *apply(player *p, const trace_record *record)
     case TRACE_RELEASE:
         board_release(b, (int)n[0]);
         break;
+    case TRACE_CONCLUDE:
+        board_conclude(b);
+        break;
     default:
         board_i2c(b, (unsigned)n[0], record->data, record->size, p->answer, (size_t)n[1]);
     }

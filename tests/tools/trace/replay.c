@@ -50,6 +50,16 @@ START_TEST(a_replay_gives_the_same_frame_sound_and_trace)
 }
 END_TEST
 
+START_TEST(half_a_command_is_a_mistake_only_if_the_firmware_ended)
+{
+    const char *said = _i ? "command-incomplete" : "";
+    shell_write("s.eve", "boot(480, 272); cmd_memwrite(0, 8); wait_ms(200);");
+    shell_expect(_i, said, "eveline run s.eve --headless --strict --record t %s",
+                 _i ? "" : "--duration 100ms");
+    shell_expect(_i, said, "eveline replay t --headless --strict");
+}
+END_TEST
+
 START_TEST(a_trace_cut_anywhere_plays_up_to_the_cut)
 {
     shell_expect(0, "", "gzip -dc < " STORED ".trace > whole");
@@ -133,4 +143,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_record_past_a_limit_is_refused_at_once);
     tcase_add_test(tests, damage_is_found_by_the_checksum);
     tcase_add_test(tests, options_that_would_change_or_destroy_it_are_refused);
+    tcase_add_loop_test(tests, half_a_command_is_a_mistake_only_if_the_firmware_ended, 0, 2);
 }
