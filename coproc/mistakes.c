@@ -8,7 +8,8 @@ static bool check_source(coproc *cp, uint32_t address, uint32_t size)
     core *c = cp->core;
     uint32_t end = c->family->ram_g_size;
     region_kind kind = memory_region(c, address).kind;
-    bool past_end = kind == REGION_RAM_G && !memory_in_ram_g(c, address, size);
+    bool is_chip_id = address == CHIP_ID_ADDRESS && size <= 4; /* beyond a BT88x's RAM_G */
+    bool past_end = kind == REGION_RAM_G && !memory_in_ram_g(c, address, size) && !is_chip_id;
     if (size && kind == REGION_NONE)
         traffic_unmapped(c, cp->info->name, "reads", address, cp->author.opcode);
     else if (size && past_end)

@@ -57,6 +57,17 @@ START_TEST(their_correct_forms_are_quiet)
 }
 END_TEST
 
+START_TEST(a_bt88x_has_its_id_beyond_ram_g)
+{
+    eveline *chip = host_wake("BT880");
+    host_send(chip, WORDS(CMD(REGREAD), CHIP_ID_ADDRESS, 0));
+    ck_assert(host_finish(chip));
+    ck_assert_uint_eq(host_result(chip, 1), 0x00018008);
+    assert_quiet(chip);
+    eveline_close(chip);
+}
+END_TEST
+
 START_TEST(pointers_count_whole_words)
 {
     eveline *chip = host_wake("FT800");
@@ -74,5 +85,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_is_named, 0, COUNT_OF(mistakes));
     tcase_add_test(tests, their_correct_forms_are_quiet);
+    tcase_add_test(tests, a_bt88x_has_its_id_beyond_ram_g);
     tcase_add_test(tests, pointers_count_whole_words);
 }
