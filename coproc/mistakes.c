@@ -1,6 +1,7 @@
 /* Mistakes that a command's arguments show, before it runs. */
 #include "coproc/internal.h"
 #include "core/bits.h"
+#include "core/rom_layout.h"
 
 /* False, after saying so, if the bytes that the command reads are not all there. */
 static bool check_source(coproc *cp, uint32_t address, uint32_t size)
@@ -56,7 +57,7 @@ static void check_font_in_use(coproc *cp, uint32_t font)
 {
     uint32_t metrics;
     if (font < DL_HANDLES && coproc_font(cp, font, &metrics))
-        check_contents(cp, "font metrics", metrics, FONT_METRICS_SIZE);
+        check_contents(cp, "font metrics", metrics, ROM_FONT_BLOCK_SIZE);
 }
 
 static void check_handle(coproc *cp, diag_kind kind)

@@ -2,6 +2,7 @@
 #include "coproc/widgets/widgets.h"
 #include "core/commands.h"
 #include "core/instructions.h"
+#include "core/rom_layout.h"
 #include "emu/chip.h"
 #include "gpu/pack.h"
 
@@ -89,8 +90,8 @@ static void offer_addresses(search *s, const family *of)
     offer_address(s, "RAM_PAL", of->ram_pal);
     offer_address(s, "RAM_G_SIZE", of->ram_g_size);
     offer_address(s, "ROM_FONT", of->rom_start);
-    offer_address(s, "ROM_FONTROOT", of->rom_end - 4);
-    offer_address(s, "ROM_FONT_ADDR", of->rom_end - 4);
+    offer_address(s, "ROM_FONTROOT", rom_root(of));
+    offer_address(s, "ROM_FONT_ADDR", rom_root(of));
     for (const constant *a = aliases; a < aliases + COUNT_OF(aliases) && !s->found.name; a++)
         offer_address(s, a->name, register_address(of, (reg_id)a->value));
 }

@@ -1,8 +1,8 @@
 /* Reads the text on the screen back from the glyphs that the list on show draws. */
 #include "core/commands.h"
+#include "core/rom_layout.h"
 #include "emu/chip.h"
 #include "gpu/shape.h"
-#include "rom/layout.h"
 
 #include <stdlib.h>
 
@@ -30,7 +30,7 @@ static const uint8_t *font_of(const eveline *chip, const bitmap *b)
 {
     const family *f = chip->core.family;
     const uint8_t *memory = chip->core.memory.flat;
-    uint32_t address = load32(memory + f->rom_end - ROM_ROOT_SIZE) & ADDRESS_MASK;
+    uint32_t address = load32(memory + rom_root(f)) & ADDRESS_MASK;
     for (uint32_t font = 0; font <= f->last_font - ROM_FIRST_FONT; font++) {
         const uint8_t *metrics = memory + address + (size_t)font * ROM_FONT_BLOCK_SIZE;
         if (load32(metrics + ROM_FONT_GLYPHS) == b->source && has_layout_of(metrics, &b->texture))

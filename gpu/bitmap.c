@@ -1,13 +1,13 @@
 #include "gpu/bitmap.h"
 
 #include "core/bits.h"
+#include "core/rom_layout.h"
 
 enum {
     OLD = 1, /* on FT80x */
     NEW = 2, /* on the later families */
     FT80X_ADDRESS_MASK = 0xFFFFF,
     BARGRAPH_HEIGHT = 256,
-    ROM_ROOT = 4, /* bytes between the fixed-width fonts and the end of ROM */
 };
 
 static const struct {
@@ -35,7 +35,7 @@ static uint16_t dimension(const family *of, uint32_t low, uint32_t high)
 /* The 8x8 glyphs end the ROM, and the 8x16 ones lie below them. */
 static uint32_t table_address(const family *of, dl_format format, uint32_t palette)
 {
-    uint32_t small_glyphs = of->rom_end - ROM_ROOT - formats[FORMAT_TEXT8X8].table_size;
+    uint32_t small_glyphs = rom_root(of) - formats[FORMAT_TEXT8X8].table_size;
     switch (format) {
     case FORMAT_PALETTED:
         return of->ram_pal;

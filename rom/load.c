@@ -1,7 +1,7 @@
 #include "rom/rom.h"
 
+#include "core/rom_layout.h"
 #include "rom/images.h"
-#include "rom/layout.h"
 
 #include <string.h>
 

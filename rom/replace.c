@@ -4,7 +4,7 @@
 
 #include "core/bits.h"
 #include "core/dl.h"
-#include "rom/layout.h"
+#include "core/rom_layout.h"
 
 #include <string.h>
 

@@ -2,12 +2,9 @@
 
 #include "coproc/widgets/pen.h"
 #include "core/bits.h"
+#include "core/rom_layout.h"
 
 enum {
-    GLOSS_FT80X = 0x0C025A,
-    GLOSS_LATER = 0x20004C,
-    GLOSS_LENGTH = 25, /* the blend ramp follows it */
-    BLEND_LENGTH = 512,
     STRIDE_BITS = 10,
     SIZE_BITS = 9,
 };
@@ -47,17 +44,12 @@ void bitmap_describe(canvas *c, const bitmap_setup *bitmap)
     put_size(c, bitmap);
 }
 
-static uint32_t gloss_address(const canvas *c)
-{
-    return pen_is_ft80x(c) ? GLOSS_FT80X : GLOSS_LATER;
-}
-
 void bitmap_describe_gloss(canvas *c, uint32_t width, uint32_t height)
 {
-    bitmap_describe(c, &(bitmap_setup){.source = gloss_address(c),
+    bitmap_describe(c, &(bitmap_setup){.source = rom_ramps(c->family),
                                        .format = FORMAT_L8,
                                        .stride = 1,
-                                       .lines = GLOSS_LENGTH,
+                                       .lines = ROM_GLOSS_SIZE,
                                        .wrap_x = WRAP_REPEAT,
                                        .width = width,
                                        .height = height});
@@ -66,9 +58,9 @@ void bitmap_describe_gloss(canvas *c, uint32_t width, uint32_t height)
 /* A size of zero is the largest. */
 void bitmap_describe_blend(canvas *c)
 {
-    bitmap_describe(c, &(bitmap_setup){.source = gloss_address(c) + GLOSS_LENGTH,
+    bitmap_describe(c, &(bitmap_setup){.source = rom_ramps(c->family) + ROM_GLOSS_SIZE,
                                        .format = FORMAT_L8,
-                                       .stride = BLEND_LENGTH,
+                                       .stride = ROM_BLEND_SIZE,
                                        .lines = 1,
                                        .wrap_y = WRAP_REPEAT});
 }

@@ -3,20 +3,11 @@
 #include "coproc/widgets/bitmap.h"
 #include "coproc/widgets/pen.h"
 #include "core/bits.h"
+#include "core/rom_layout.h"
 
 #include <string.h>
 
-/* A block of metrics: the width of each character, then five words. */
 enum {
-    METRIC_FORMAT = 128,
-    METRIC_STRIDE = 132,
-    METRIC_WIDTH = 136,
-    METRIC_HEIGHT = 140,
-    METRIC_GLYPHS = 144,
-};
-
-enum {
-    FIRST_ROM_FONT = 16,
     CELL_MASK = 127,
     LONGEST_STRING = 2 * RAM_DL_WORDS,
     VERTEX2II_LIMIT = 512,
@@ -31,8 +22,8 @@ static const uint8_t *metrics_at(const canvas *c, uint32_t address)
 
 static uint32_t rom_metrics(const canvas *c, uint32_t number)
 {
-    return load32(c->memory + c->family->rom_end - 4) +
-           (number - FIRST_ROM_FONT) * FONT_METRICS_SIZE;
+    return load32(c->memory + rom_root(c->family)) +
+           (number - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
 }
 
 static uint32_t handle_of(uint32_t number)
@@ -56,12 +47,12 @@ static void report_missing(canvas *c, int number)
 static void bind_glyphs(canvas *c, uint32_t number, uint32_t first)
 {
     const uint8_t *metrics = metrics_at(c, c->fonts[handle_of(number)]);
-    bitmap_setup glyphs = {.format = load32(metrics + METRIC_FORMAT),
-                           .stride = load32(metrics + METRIC_STRIDE),
-                           .width = load32(metrics + METRIC_WIDTH),
-                           .height = load32(metrics + METRIC_HEIGHT)};
+    bitmap_setup glyphs = {.format = load32(metrics + ROM_FONT_FORMAT),
+                           .stride = load32(metrics + ROM_FONT_STRIDE),
+                           .width = load32(metrics + ROM_FONT_WIDTH),
+                           .height = load32(metrics + ROM_FONT_HEIGHT)};
     glyphs.lines = glyphs.height;
-    glyphs.source = load32(metrics + METRIC_GLYPHS) - first * glyphs.stride * glyphs.lines;
+    glyphs.source = load32(metrics + ROM_FONT_GLYPHS) - first * glyphs.stride * glyphs.lines;
     pen_word(c, DL_BITMAP_HANDLE, handle_of(number));
     bitmap_describe(c, &glyphs);
 }
@@ -69,15 +60,15 @@ static void bind_glyphs(canvas *c, uint32_t number, uint32_t first)
 void font_reset(canvas *c)
 {
     c->fonts_set = 0;
-    for (uint32_t handle = 0; handle < FIRST_ROM_FONT; handle++)
+    for (uint32_t handle = 0; handle < ROM_FIRST_FONT; handle++)
         c->fonts[handle] = 0;
-    for (uint32_t handle = FIRST_ROM_FONT; handle < DL_HANDLES; handle++)
+    for (uint32_t handle = ROM_FIRST_FONT; handle < DL_HANDLES; handle++)
         set_metrics(c, handle, rom_metrics(c, handle));
 }
 
 void canvas_bind_rom_fonts(canvas *c)
 {
-    for (uint32_t handle = FIRST_ROM_FONT; handle < DL_HANDLES; handle++)
+    for (uint32_t handle = ROM_FIRST_FONT; handle < DL_HANDLES; handle++)
         bind_glyphs(c, handle, 0);
 }
 
@@ -97,7 +88,7 @@ void widget_romfont(canvas *c, int32_t *arg, const char *text)
 {
     (void)text;
     uint32_t slot = arg[1];
-    if (slot < FIRST_ROM_FONT || slot > c->family->last_font)
+    if (slot < ROM_FIRST_FONT || slot > c->family->last_font)
         report_missing(c, arg[1]);
     set_metrics(c, arg[0], rom_metrics(c, slot));
     bind_glyphs(c, arg[0], 0);
@@ -111,8 +102,8 @@ font_face font_open(canvas *c, int number)
     const uint8_t *metrics = metrics_at(c, c->fonts[handle]);
     return (font_face){.number = number,
                        .metrics = c->fonts[handle],
-                       .width = (int32_t)(load32(metrics + METRIC_WIDTH) & SIZE_MASK),
-                       .height = (int32_t)(load32(metrics + METRIC_HEIGHT) & SIZE_MASK)};
+                       .width = (int32_t)(load32(metrics + ROM_FONT_WIDTH) & SIZE_MASK),
+                       .height = (int32_t)(load32(metrics + ROM_FONT_HEIGHT) & SIZE_MASK)};
 }
 
 void font_select(canvas *c, const font_face *font)

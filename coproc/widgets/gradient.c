@@ -4,10 +4,9 @@
 #include "coproc/widgets/matrix.h"
 #include "coproc/widgets/pen.h"
 #include "core/bits.h"
+#include "core/rom_layout.h"
 
 enum {
-    RAMP_START = 128, /* the texel at the first point */
-    RAMP_END = 384,
     OPAQUE = 255,
 };
 
@@ -41,7 +40,7 @@ void widget_gradient(canvas *c, int32_t *arg, const char *text)
     uint32_t shared = shared_color(first, second);
     /* The third point lies square to the first, and so has its colour. */
     int32_t pixels[] = {x0, y0, x1, y1, x0 - (y1 - y0), y0 + (x1 - x0)};
-    static const int32_t texels[] = {RAMP_START, 0, RAMP_END, 0, RAMP_START, 0};
+    static const int32_t texels[] = {ROM_BLEND_START, 0, ROM_BLEND_END, 0, ROM_BLEND_START, 0};
 
     pen_word(c, DL_SAVE_CONTEXT, 0);
     matrix_fit(c, pixels, texels);

@@ -22,7 +22,6 @@ enum {
 };
 
 enum {
-    FONT_METRICS_SIZE = 148,
     LEAST_BASE = 2,
     GREATEST_BASE = 36,
 };

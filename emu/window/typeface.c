@@ -1,20 +1,13 @@
 #include "emu/window/typeface.h"
 
+#include "core/rom_layout.h"
 #include "emu/board/lookup.h"
 
 #include <eveline/inspect.h>
 #include <stdlib.h>
 
 enum {
-    FONT_ROOT = 0x2FFFFC, /* on an FT81x, points to the metrics of font 16 */
-    FIRST_FONT = 16,
-    SMALLEST_FONT = 26, /* these have four bits a pixel */
     LARGEST_FONT = 31,
-    METRICS_STRIDE = 132,
-    METRICS_WIDTH = 136,
-    METRICS_HEIGHT = 140,
-    METRICS_GLYPHS = 144,
-    METRICS_SIZE = 148,
     COLUMNS = 16, /* of the texture */
     LONGEST_ROW = 64,
 };
@@ -27,8 +20,8 @@ static SDL_Rect cell_of(const typeface *face, int code)
 
 static void unpack(const typeface *face, eveline *chip, uint32_t metrics, uint32_t *pixels)
 {
-    uint32_t stride = lookup_word(chip, metrics + METRICS_STRIDE);
-    uint32_t glyphs = lookup_word(chip, metrics + METRICS_GLYPHS);
+    uint32_t stride = lookup_word(chip, metrics + ROM_FONT_STRIDE);
+    uint32_t glyphs = lookup_word(chip, metrics + ROM_FONT_GLYPHS);
     for (int code = ' '; code < TYPEFACE_CODES; code++) {
         SDL_Rect cell = cell_of(face, code);
         for (int y = 0; y < cell.h; y++) {
@@ -43,14 +36,14 @@ static void unpack(const typeface *face, eveline *chip, uint32_t metrics, uint32
 
 static void load_from(typeface *face, SDL_Renderer *renderer, eveline *chip, int height)
 {
-    uint32_t table = lookup_word(chip, FONT_ROOT);
-    uint32_t smallest = table + (SMALLEST_FONT - FIRST_FONT) * METRICS_SIZE;
-    uint32_t metrics = table + (LARGEST_FONT - FIRST_FONT) * METRICS_SIZE;
-    while (metrics > smallest && (int)lookup_word(chip, metrics + METRICS_HEIGHT) > height)
-        metrics -= METRICS_SIZE;
+    uint32_t table = lookup_word(chip, lookup_constant(chip, "ROM_FONTROOT"));
+    uint32_t smallest = table + (ROM_FIRST_SMOOTH_FONT - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
+    uint32_t metrics = table + (LARGEST_FONT - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
+    while (metrics > smallest && (int)lookup_word(chip, metrics + ROM_FONT_HEIGHT) > height)
+        metrics -= ROM_FONT_BLOCK_SIZE;
     eveline_peek(chip, metrics, face->advances, sizeof face->advances);
-    face->width = (int)lookup_word(chip, metrics + METRICS_WIDTH);
-    face->height = (int)lookup_word(chip, metrics + METRICS_HEIGHT);
+    face->width = (int)lookup_word(chip, metrics + ROM_FONT_WIDTH);
+    face->height = (int)lookup_word(chip, metrics + ROM_FONT_HEIGHT);
 
     int across = COLUMNS * face->width, down = TYPEFACE_CODES / COLUMNS * face->height;
     uint32_t *pixels = calloc((size_t)across * (size_t)down, sizeof *pixels);

@@ -1,7 +1,7 @@
 /* Addresses, checksums of metrics and ink boxes are those of the reference cases. */
 #include "core/bits.h"
 #include "core/dl.h"
-#include "rom/layout.h"
+#include "core/rom_layout.h"
 #include "tests/rom/loaded.h"
 #include "tests/support/suite.h"
 

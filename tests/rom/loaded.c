@@ -1,7 +1,7 @@
 #include "tests/rom/loaded.h"
 
 #include "core/bits.h"
-#include "rom/layout.h"
+#include "core/rom_layout.h"
 #include "rom/rom.h"
 
 #include <check.h>
@@ -19,6 +19,5 @@ const family *load_family(int id)
 
 uint32_t block_address(const family *of, int font)
 {
-    return load32(memory + of->rom_end - ROM_ROOT_SIZE) +
-           (font - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
+    return load32(memory + rom_root(of)) + (font - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
 }

@@ -1,7 +1,7 @@
 /* The images are made from our own ROMs. */
 #include "core/bits.h"
 #include "core/dl.h"
-#include "rom/layout.h"
+#include "core/rom_layout.h"
 #include "rom/rom.h"
 #include "tests/rom/loaded.h"
 #include "tests/support/suite.h"
@@ -46,7 +46,7 @@ START_TEST(other_glyphs_and_advances_are_taken)
 {
     read_out(_i);
     *image_at(chip->rom_start) ^= 0x55;
-    *image_at(chip->rom_end - ROM_ROOT_SIZE - 1) ^= 0x55;
+    *image_at(rom_root(chip) - 1) ^= 0x55;
     *image_at(block_address(chip, 31) + 'A') += 1;
     ck_assert_pstr_eq(rom_replace(chip, memory, image, size), NULL);
     ck_assert_mem_eq(memory + chip->rom_start, image, size);

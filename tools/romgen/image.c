@@ -4,25 +4,17 @@
 
 #include "core/bits.h"
 #include "core/dl.h"
-#include "rom/layout.h"
+#include "core/rom_layout.h"
 #include "tools/romgen/helvetica.h"
 #include "tools/romgen/roboto.h"
 #include "tools/romgen/vga.h"
 
 #include <string.h>
 
-enum {
-    GLOSS_SIZE = 25,
-    BLEND_SIZE = 512,
-    BLEND_LEAD_IN = 128,
-};
-
-static const struct {
-    uint32_t metrics, ramps;
-} addresses[FAMILY_COUNT] = {
-    [FAMILY_FT80X] = {0x0C173C, 0x0C025A},
-    [FAMILY_FT81X] = {0x201EE0, 0x20004C},
-    [FAMILY_BT88X] = {0x2C04E0, 0x2C004C},
+static const uint32_t first_block[FAMILY_COUNT] = {
+    [FAMILY_FT80X] = 0x0C173C,
+    [FAMILY_FT81X] = 0x201EE0,
+    [FAMILY_BT88X] = 0x2C04E0,
 };
 
 typedef struct {
@@ -35,17 +27,17 @@ typedef struct {
 /* A button's gloss fades down its face. A gradient's blend rises between two flat ends. */
 static void put_ramps(uint8_t *at)
 {
-    for (int i = 0; i < GLOSS_SIZE; i++)
-        at[i] = (uint8_t)(2 * (GLOSS_SIZE - i));
-    for (int i = 0; i < BLEND_SIZE; i++)
-        at[GLOSS_SIZE + i] = (uint8_t)CLAMP(i - BLEND_LEAD_IN, 0, UINT8_MAX);
+    for (int i = 0; i < ROM_GLOSS_SIZE; i++)
+        at[i] = (uint8_t)(2 * (ROM_GLOSS_SIZE - i));
+    for (int i = 0; i < ROM_BLEND_SIZE; i++)
+        at[ROM_GLOSS_SIZE + i] = (uint8_t)CLAMP(i - ROM_BLEND_START, 0, UINT8_MAX);
 }
 
 /* Returns the block, for its advances to be filled in. */
 static uint8_t *put_block(const builder *b, int font, const sheet *s, uint32_t glyphs)
 {
     uint8_t *block =
-        b->memory + addresses[b->of->id].metrics + (font - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
+        b->memory + first_block[b->of->id] + (font - ROM_FIRST_FONT) * ROM_FONT_BLOCK_SIZE;
     store32(block + ROM_FONT_FORMAT, s->bits == 1 ? FORMAT_L1 : FORMAT_L4);
     store32(block + ROM_FONT_STRIDE, sheet_stride(s));
     store32(block + ROM_FONT_WIDTH, s->metrics->width);
@@ -85,9 +77,10 @@ static sheet add_proportional(builder *b, int font, const font_metrics *metrics,
 
 void image_build(const workshop *shop, const family *of, uint8_t *memory)
 {
-    builder b = {shop, of, memory, of->rom_end - ROM_ROOT_SIZE};
-    store32(memory + b.lowest_glyph, addresses[of->id].metrics);
-    put_ramps(memory + addresses[of->id].ramps);
+    builder b = {shop, of, memory, rom_root(of)};
+    store32(memory + b.lowest_glyph, first_block[of->id]);
+    uint32_t stored = rom_stored_size(of);
+    put_ramps(memory + of->rom_end - stored + rom_ramps(of) % stored);
     put_vga_pair(&b, ROM_FIRST_FONT, VGA_SHORT);
     put_vga_pair(&b, ROM_FIRST_FONT + 2, VGA_TALL);
     for (int i = 0; i < HELVETICA_FONTS; i++) {

@@ -1,5 +1,5 @@
 /* romgen: writes the ROM images that the library embeds. See docs/fonts.md. */
-#include "rom/layout.h"
+#include "core/rom_layout.h"
 #include "tools/romgen/image.h"
 
 #include <errno.h>
