@@ -1,5 +1,4 @@
 /* The names of the programmer guide. Most come from the core's tables; the rest are listed here. */
-#include "coproc/widgets/widgets.h"
 #include "core/commands.h"
 #include "core/instructions.h"
 #include "core/rom_layout.h"
@@ -11,20 +10,10 @@ typedef struct {
     uint32_t value;
 } constant;
 
-#define SAME(name)                                                                                 \
-    {                                                                                              \
-#name, name                                                                                \
-    }
-#define OPTION(name)                                                                               \
-    {                                                                                              \
-        "OPT_" #name, WIDGET_##name                                                                \
-    }
-#define HOST(name)                                                                                 \
-    {                                                                                              \
-#name, HOST_##name                                                                         \
-    }
-
 // clang-format off
+#define SAME(name) {#name, name}
+#define HOST(name) {#name, HOST_##name}
+
 static const constant fixed[] = {
     {"RAM_G", 0}, {"ROM_CHIPID", CHIP_ID_ADDRESS}, SAME(RAM_DL_SIZE), SAME(RAM_CMD_SIZE),
     {"ARGB8", FORMAT_ARGB8}, {"DLSWAP_DONE", 0}, SAME(DLSWAP_LINE), SAME(DLSWAP_FRAME),
@@ -34,11 +23,11 @@ static const constant fixed[] = {
     {"CTOUCH_MODE_EXTENDED", 0}, {"CTOUCH_MODE_COMPATIBILITY", 1},
     {"ADC_SINGLE_ENDED", 0}, {"ADC_DIFFERENTIAL", 1},
     {"LINEAR_SAMPLES", 0}, {"ULAW_SAMPLES", 1}, {"ADPCM_SAMPLES", 2},
-    {"OPT_3D", 0}, {"OPT_RGB565", 0}, {"OPT_MONO", 1}, {"OPT_NODL", 2}, {"OPT_NOTEAR", 4},
-    {"OPT_FULLSCREEN", 8}, {"OPT_MEDIAFIFO", 16}, {"OPT_SOUND", 32},
-    OPTION(FLAT), OPTION(SIGNED), OPTION(CENTERX), OPTION(CENTERY), OPTION(RIGHTX), OPTION(NOBACK),
-    OPTION(NOTICKS), OPTION(NOHM), OPTION(NOPOINTER), OPTION(NOSECS),
-    {"OPT_CENTER", WIDGET_CENTERX | WIDGET_CENTERY}, {"OPT_NOHANDS", WIDGET_NOHM | WIDGET_NOSECS},
+    {"OPT_3D", 0}, {"OPT_RGB565", 0}, SAME(OPT_MONO), SAME(OPT_NODL), SAME(OPT_NOTEAR),
+    SAME(OPT_FULLSCREEN), SAME(OPT_MEDIAFIFO), SAME(OPT_SOUND), SAME(OPT_FLAT), SAME(OPT_SIGNED),
+    SAME(OPT_CENTERX), SAME(OPT_CENTERY), SAME(OPT_RIGHTX), SAME(OPT_NOBACK), SAME(OPT_NOTICKS),
+    SAME(OPT_NOHM), SAME(OPT_NOPOINTER), SAME(OPT_NOSECS),
+    {"OPT_CENTER", OPT_CENTERX | OPT_CENTERY}, {"OPT_NOHANDS", OPT_NOHM | OPT_NOSECS},
     HOST(ACTIVE), HOST(STANDBY), HOST(SLEEP), HOST(PWRDOWN), HOST(CLKEXT), HOST(CLKINT),
     HOST(CLKSEL), HOST(PD_ROMS), HOST(RST_PULSE), HOST(PINDRIVE), HOST(PIN_PD_STATE),
     {"CLK36M", HOST_CLKSEL}, {"CLK48M", HOST_CLKSEL_ALSO}, {"CORERST", HOST_RST_PULSE},

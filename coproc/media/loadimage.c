@@ -35,7 +35,7 @@ static void spoil_scratch(coproc *cp)
     uint32_t scratch = c->family->ram_g_size - SCRATCH_SIZE;
     warn_if_in_scratch(cp, scratch, "the image itself", m->image.address,
                        image_end(&m->image) - m->image.address);
-    if (cp->arg[1] & MEDIA_FROM_FIFO)
+    if (cp->arg[1] & OPT_MEDIAFIFO)
         warn_if_in_scratch(cp, scratch, "the media FIFO", m->fifo.start, m->fifo.size);
     memory_will_change(c, scratch, SCRATCH_SIZE);
     memset(c->memory.flat + scratch, SCRATCH_FILL, SCRATCH_SIZE);
@@ -49,7 +49,7 @@ static bool choose_reader(coproc *cp, uint8_t first)
     media *m = cp->media;
     bool has_png = cp->core->family->id != FAMILY_FT80X;
     m->image = (image){.address = media_destination(cp, cp->arg[0]),
-                       .format = cp->arg[1] & MEDIA_MONO ? FORMAT_L8 : FORMAT_RGB565};
+                       .format = cp->arg[1] & OPT_MONO ? FORMAT_L8 : FORMAT_RGB565};
     if (first == JPEG_FIRST_BYTE)
         m->jpeg = jpeg_reader_create(cp, &m->image);
     else if (first == PNG_FIRST_BYTE && has_png)
@@ -76,8 +76,8 @@ static step conclude(coproc *cp, uint32_t options)
     m->height = m->image.height;
     if (m->png)
         spoil_scratch(cp);
-    if (!(options & MEDIA_NODL))
-        image_describe(cp, &m->image, options & MEDIA_FULLSCREEN);
+    if (!(options & OPT_NODL))
+        image_describe(cp, &m->image, options & OPT_FULLSCREEN);
     return media_finish(cp);
 }
 
@@ -96,8 +96,8 @@ step run_loadimage(coproc *cp)
     media *m = cp->media;
     uint32_t options = cp->arg[1];
     if (cp->core->family->id == FAMILY_FT80X)
-        options = cp->arg[1] &= MEDIA_MONO | MEDIA_NODL;
-    bool from_fifo = options & MEDIA_FROM_FIFO;
+        options = cp->arg[1] &= OPT_MONO | OPT_NODL;
+    bool from_fifo = options & OPT_MEDIAFIFO;
 
     if (m->jpeg && jpeg_reader_store_band(m->jpeg))
         return STEP_AGAIN;

@@ -9,16 +9,6 @@
 
 #include <zlib.h>
 
-/* The bits of an `options` argument. */
-enum {
-    MEDIA_MONO = 1,
-    MEDIA_NODL = 2,
-    MEDIA_NOTEAR = 4,
-    MEDIA_FULLSCREEN = 8,
-    MEDIA_FROM_FIFO = 16,
-    MEDIA_SOUND = 32,
-};
-
 struct media {
     media_fifo fifo;
     uint32_t end;                    /* of what was last decoded, for CMD_GETPTR */

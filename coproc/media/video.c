@@ -79,7 +79,7 @@ static void show_frame(coproc *cp)
 {
     cp->core->reg[REG_CMD_DL] = 0;
     coproc_emit(cp, dl_word(DL_CLEAR, 7));
-    point size = image_describe(cp, &cp->media->image, cp->arg[0] & MEDIA_FULLSCREEN);
+    point size = image_describe(cp, &cp->media->image, cp->arg[0] & OPT_FULLSCREEN);
     point screen = core_upright_size(cp->core);
     coproc_emit(cp, dl_word(DL_BEGIN, PRIM_BITMAPS));
     coproc_emit(cp, dl_word(DL_VERTEX_FORMAT, 0));
@@ -133,9 +133,9 @@ step run_playvideo(coproc *cp)
 {
     media *m = cp->media;
     uint32_t options = cp->arg[0];
-    bool from_fifo = options & MEDIA_FROM_FIFO;
+    bool from_fifo = options & OPT_MEDIAFIFO;
     if (!cp->runs) {
-        m->film = (avi){.with_sound = options & MEDIA_SOUND};
+        m->film = (avi){.with_sound = options & OPT_SOUND};
         m->shown = (image){0};
         m->frame_due = 0;
         cp->acknowledge = from_fifo;
@@ -145,10 +145,10 @@ step run_playvideo(coproc *cp)
         return play_on(cp, from_fifo);
     case AWAITING_TIME:
         cp->progress = STORING;
-        return options & MEDIA_NOTEAR ? STEP_FRAME : STEP_AGAIN;
+        return options & OPT_NOTEAR ? STEP_FRAME : STEP_AGAIN;
     case STORING:
         while (store_band(cp))
-            if (!(options & MEDIA_NOTEAR))
+            if (!(options & OPT_NOTEAR))
                 return STEP_AGAIN;
         return end_frame(cp);
     default:

@@ -136,9 +136,8 @@ static void place_labels(const canvas *c, const font_face *font, const char *tex
     int32_t fifths = radius_units * LABEL_DISTANCE, y = pen_pixels(c, knob.y);
     int32_t right = pen_pixels(c, knob.x + fifths / 5);
     int32_t left = pen_pixels(c, knob.x - (fifths - 1) / 5);
-    labels[0] = font_place(c, font, text, length, right, y, WIDGET_CENTERY);
-    labels[1] =
-        font_place(c, font, second, font_length(second), left, y, WIDGET_CENTERY | WIDGET_RIGHTX);
+    labels[0] = font_place(c, font, text, length, right, y, OPT_CENTERY);
+    labels[1] = font_place(c, font, second, font_length(second), left, y, OPT_CENTERY | OPT_RIGHTX);
 }
 
 /* The labels go into alpha alone. A line drawn through that alpha then clips them to the track. */

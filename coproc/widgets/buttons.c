@@ -31,8 +31,7 @@ typedef struct {
 
 static plate read_plate(canvas *c, const int32_t *arg)
 {
-    return (plate){
-        arg[0], arg[1], arg[2], arg[3], arg[5], font_open(c, arg[4]), arg[5] & WIDGET_FLAT};
+    return (plate){arg[0], arg[1], arg[2], arg[3], arg[5], font_open(c, arg[4]), arg[5] & OPT_FLAT};
 }
 
 static int32_t corner_radius(const plate *p)
@@ -92,7 +91,7 @@ void widget_button(canvas *c, int32_t *arg, const char *text)
 {
     plate p = read_plate(c, arg);
     placed_text label = font_place(c, &p.font, text, font_length(text), p.x + (p.width >> 1),
-                                   p.y + (p.height >> 1), WIDGET_CENTERX | WIDGET_CENTERY);
+                                   p.y + (p.height >> 1), OPT_CENTERX | OPT_CENTERY);
     pen_point corners[2];
     find_corners(c, &p, pen_at(c, p.x, p.y), pen_units(c, p.width), corners);
 
@@ -116,7 +115,7 @@ static key_row lay_out_keys(canvas *c, const int32_t *arg, const char *codes)
     int64_t count = (int64_t)row.count, width = pen_units(c, row.plate.width);
     int32_t gap = pen_units(c, KEY_GAP);
     row.left = pen_units(c, row.plate.x);
-    if (row.plate.options & WIDGET_CENTERX) {
+    if (row.plate.options & OPT_CENTERX) {
         int64_t pitch = pen_units(c, row.plate.font.width) +
                         (pen_is_ft80x(c) ? CENTERED_PITCH_FT80X : CENTERED_PITCH_LATER);
         row.left += width / 2 - (count * pitch - gap) / 2;

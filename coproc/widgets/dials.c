@@ -103,7 +103,7 @@ void widget_dial(canvas *c, int32_t *arg, const char *text)
     pen_word(c, DL_BEGIN, PRIM_POINTS);
     pen_shape(c, &d.center, 1, c->fgcolor, &pen_raised, d.options);
     pen_word(c, DL_BEGIN, PRIM_LINES);
-    if (!(d.options & WIDGET_FLAT)) {
+    if (!(d.options & OPT_FLAT)) {
         pen_word(c, DL_COLOR_RGB, PEN_BLACK);
         set_visible_width(c, width_of(&d, MARKER_WIDTH));
         pen_vertices(c, marker, 2, pen_sunken.dark);
@@ -156,16 +156,16 @@ void widget_gauge(canvas *c, int32_t *arg, const char *text)
 {
     (void)text;
     disc d = read_disc(c, arg);
-    if (!(d.options & WIDGET_NOBACK)) {
+    if (!(d.options & OPT_NOBACK)) {
         open_disc(c, &d);
         pen_word(c, DL_BEGIN, PRIM_POINTS);
         close_sunken_disc(c, &d);
     }
     pen_open(c);
     pen_word(c, DL_BEGIN, PRIM_LINES);
-    if (!(d.options & WIDGET_NOTICKS))
+    if (!(d.options & OPT_NOTICKS))
         draw_ticks(c, &d, arg[4], arg[5]);
-    if (!(d.options & WIDGET_NOPOINTER))
+    if (!(d.options & OPT_NOPOINTER))
         draw_pointer(c, &d, arg[6], arg[7]);
     pen_close(c);
 }
@@ -192,9 +192,9 @@ static void draw_hands(canvas *c, const disc *d, uint64_t h, uint64_t m, uint64_
     uint64_t minute = (m * FULL_TURN + second) / MINUTES;
     uint64_t hour = (h * FULL_TURN + minute) / HOURS;
     pen_word(c, DL_BEGIN, PRIM_LINES);
-    if (!(d->options & WIDGET_NOSECS))
+    if (!(d->options & OPT_NOSECS))
         draw_hand(c, d, second, SECOND_LENGTH, SECOND_WIDTH);
-    if (!(d->options & WIDGET_NOHM)) {
+    if (!(d->options & OPT_NOHM)) {
         draw_hand(c, d, minute, MINUTE_LENGTH, MINUTE_WIDTH);
         draw_hand(c, d, hour, HOUR_LENGTH, HOUR_WIDTH);
     }
@@ -205,12 +205,12 @@ void widget_clock(canvas *c, int32_t *arg, const char *text)
     (void)text;
     disc d = read_disc(c, arg);
     pen_word(c, DL_BEGIN, PRIM_POINTS);
-    if (!(d.options & WIDGET_NOBACK)) {
+    if (!(d.options & OPT_NOBACK)) {
         open_disc(c, &d);
         close_sunken_disc(c, &d);
     }
     pen_open(c);
-    if (!(d.options & WIDGET_NOTICKS))
+    if (!(d.options & OPT_NOTICKS))
         draw_hour_marks(c, &d);
     draw_hands(c, &d, arg[4], arg[5], arg[6], arg[7]);
     pen_close(c);

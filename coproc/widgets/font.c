@@ -129,11 +129,11 @@ placed_text font_place(const canvas *c, const font_face *font, const char *text,
     int32_t width = 0;
     for (size_t i = 0; i < length; i++)
         width += advance(c, font, text[i]);
-    if (options & WIDGET_CENTERX)
+    if (options & OPT_CENTERX)
         x -= (width - 1) / 2;
-    else if (options & WIDGET_RIGHTX)
+    else if (options & OPT_RIGHTX)
         x -= width - 1;
-    if (options & WIDGET_CENTERY)
+    if (options & OPT_CENTERY)
         y -= font->height / 2;
     return (placed_text){text, length, x, y, width};
 }

@@ -64,7 +64,7 @@ void pen_vertices(canvas *c, const pen_point *points, int count, int32_t shift_s
 void pen_shape(canvas *c, const pen_point *points, int count, uint32_t color,
                const pen_relief *relief, int32_t options)
 {
-    if (!(options & WIDGET_FLAT)) {
+    if (!(options & OPT_FLAT)) {
         pen_word(c, DL_COLOR_RGB, PEN_WHITE);
         pen_vertices(c, points, count, relief->light);
         pen_word(c, DL_COLOR_RGB, PEN_BLACK);

@@ -46,7 +46,7 @@ void widget_number(canvas *c, int32_t *arg, const char *text)
     (void)text;
     int32_t options = arg[3], value = arg[4];
     int count = options & DIGIT_COUNT_MASK;
-    bool negative = options & WIDGET_SIGNED && value < 0;
+    bool negative = options & OPT_SIGNED && value < 0;
     uint64_t size = negative ? 0U - (uint32_t)value : (uint32_t)value;
 
     /* For -2147483648 the FT80x draws 21 characters of code 0. That is the length of its size

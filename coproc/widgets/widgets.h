@@ -4,22 +4,9 @@
 #ifndef COPROC_WIDGETS_WIDGETS_H
 #define COPROC_WIDGETS_WIDGETS_H
 
+#include "core/commands.h"
 #include "core/dl.h"
 #include "core/part.h"
-
-/* The bits of an `options` argument. */
-enum {
-    WIDGET_FLAT = 1 << 8,
-    WIDGET_SIGNED = 1 << 8,
-    WIDGET_CENTERX = 1 << 9,
-    WIDGET_CENTERY = 1 << 10,
-    WIDGET_RIGHTX = 1 << 11,
-    WIDGET_NOBACK = 1 << 12,
-    WIDGET_NOTICKS = 1 << 13,
-    WIDGET_NOHM = 1 << 14,
-    WIDGET_NOPOINTER = 1 << 14,
-    WIDGET_NOSECS = 1 << 15,
-};
 
 enum {
     LEAST_BASE = 2,

@@ -7,15 +7,6 @@
 #include "tests/support/host.h"
 
 enum {
-    OPT_MONO = 1,
-    OPT_NODL = 2,
-    OPT_NOTEAR = 4,
-    OPT_FULLSCREEN = 8,
-    OPT_MEDIAFIFO = 16,
-    OPT_SOUND = 32,
-};
-
-enum {
     IMAGE_AT = 0x1000,
     FIFO_AT = 0x20000,
 };

@@ -15,7 +15,7 @@ START_TEST(a_square_slider_runs_down)
 {
     bench_start(FAMILY_FT80X);
     RUN(bgcolor, NULL, 0x654321);
-    RUN(slider, NULL, 1, 2, 30, 30, WIDGET_FLAT, 1, 4);
+    RUN(slider, NULL, 1, 2, 30, 30, OPT_FLAT, 1, 4);
     EXPECT_RUN(WORD(BEGIN, PRIM_LINES), WORD(COLOR_RGB, 0x654321), AT(256, 32), AT(256, 512));
     EXPECT_RUN(WORD(POINT_SIZE, 480), WORD(BEGIN, PRIM_POINTS), FOREGROUND, AT(256, 152), CLOSE);
 }
@@ -24,7 +24,7 @@ END_TEST
 START_TEST(a_thumbs_offset_and_size_round_down_apart)
 {
     bench_start(FAMILY_FT81X);
-    RUN(scrollbar, NULL, 0, 0, 100, 9, WIDGET_FLAT, 2, 1, 3);
+    RUN(scrollbar, NULL, 0, 0, 100, 9, OPT_FLAT, 2, 1, 3);
     EXPECT_RUN(WORD(LINE_WIDTH, 49), WORD(BEGIN, PRIM_LINES), FOREGROUND, AT(266, 18), AT(399, 18));
 }
 END_TEST
@@ -42,13 +42,13 @@ END_TEST
 START_TEST(a_toggles_radius_is_whole_units)
 {
     bench_start(FAMILY_FT81X);
-    RUN(toggle, "", 50, 10, 40, 23, WIDGET_FLAT, 65535);
+    RUN(toggle, "", 50, 10, 40, 23, OPT_FLAT, 65535);
     EXPECT_RUN(WORD(LINE_WIDTH, 228), WORD(BEGIN, PRIM_LINES), BACKGROUND, AT(200, 68),
                AT(360, 68));
     EXPECT_RUN(WORD(POINT_SIZE, 204), WORD(BEGIN, PRIM_LINES), WORD(LINE_WIDTH, 212));
     EXPECT_RUN(FOREGROUND, AT(359, 68), CLOSE);
     bench_start(FAMILY_FT80X);
-    RUN(toggle, "", 50, 10, 40, 23, WIDGET_FLAT, 65535);
+    RUN(toggle, "", 50, 10, 40, 23, OPT_FLAT, 65535);
     EXPECT_RUN(WORD(LINE_WIDTH, 230));
 }
 END_TEST

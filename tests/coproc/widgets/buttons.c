@@ -5,7 +5,7 @@ START_TEST(a_flat_button_is_rounded_by_its_font)
 {
     bench_start(FAMILY_FT81X);
     RUN(fgcolor, NULL, 0x123456);
-    RUN(button, "a", 10, 20, 51, 31, 21, WIDGET_FLAT);
+    RUN(button, "a", 10, 20, 51, 31, 21, OPT_FLAT);
     EXPECT_ONLY(OPEN, WORD(LINE_WIDTH, 63), WORD(BEGIN, PRIM_RECTS), WORD(COLOR_RGB, 0x123456),
                 AT(55, 95), AT(229, 189), WORD(BEGIN, PRIM_BITMAPS), CLOSE, OPEN,
                 WORD(BITMAP_HANDLE, 21), GLYPH(32, 25, 21, 'a'), CLOSE);
@@ -42,7 +42,7 @@ START_TEST(keys_step_by_a_truncated_fraction)
 {
     bench_start(FAMILY_FT81X);
     /* 620 / 6 units apart: the fourth key starts at 309, not 310. Flat keys lie a pixel higher. */
-    RUN(keys, "abcdef", 0, 10, 152, 30, 16, WIDGET_FLAT);
+    RUN(keys, "abcdef", 0, 10, 152, 30, 16, OPT_FLAT);
     EXPECT_RUN(WORD(TAG, 'c'), AT(218, 48), AT(285, 144), WORD(TAG, 'd'), AT(321, 48),
                AT(388, 144));
 }
@@ -60,10 +60,10 @@ END_TEST
 START_TEST(centered_keys_take_their_width_from_the_font)
 {
     bench_start(FAMILY_FT81X);
-    RUN(keys, "a", 0, 0, 100, 30, 16, WIDGET_CENTERX);
+    RUN(keys, "a", 0, 0, 100, 30, 16, OPT_CENTERX);
     EXPECT_RUN(WORD(TAG, 'a'), AT(190, 12), AT(211, 108));
     bench_start(FAMILY_FT80X);
-    RUN(keys, "ab", 0, 0, 100, 30, 16, WIDGET_CENTERX);
+    RUN(keys, "ab", 0, 0, 100, 30, 16, OPT_CENTERX);
     EXPECT_RUN(AT(608, 48), AT(728, 432), WORD(TAG, 'b'), AT(872, 48));
 }
 END_TEST

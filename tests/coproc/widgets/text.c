@@ -29,11 +29,11 @@ END_TEST
 START_TEST(alignment_counts_from_the_last_pixel)
 {
     bench_start(FAMILY_FT81X);
-    RUN(text, "ab", 100, 50, 21, WIDGET_CENTERX | WIDGET_CENTERY);
+    RUN(text, "ab", 100, 50, 21, OPT_CENTERX | OPT_CENTERY);
     EXPECT_RUN(GLYPH(93, 40, 21, 'a'));
-    RUN(text, "ai", 100, 50, 21, WIDGET_CENTERX);
+    RUN(text, "ai", 100, 50, 21, OPT_CENTERX);
     EXPECT_RUN(GLYPH(95, 50, 21, 'a'));
-    RUN(text, "ab", 100, 50, 21, WIDGET_RIGHTX);
+    RUN(text, "ab", 100, 50, 21, OPT_RIGHTX);
     EXPECT_RUN(GLYPH(85, 50, 21, 'a'));
 }
 END_TEST
@@ -51,7 +51,7 @@ START_TEST(numbers_follow_sign_digit_count_and_base)
     bench_start(FAMILY_FT81X);
     RUN(number, NULL, 0, 0, 16, 0, -2);
     ck_assert_str_eq(bench.glyphs, "4294967294");
-    RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED | 4, -2);
+    RUN(number, NULL, 0, 0, 16, OPT_SIGNED | 4, -2);
     ck_assert_str_eq(bench.glyphs, "-0002");
     RUN(number, NULL, 0, 0, 16, 2, 1234);
     ck_assert_str_eq(bench.glyphs, "34");
@@ -64,13 +64,13 @@ END_TEST
 START_TEST(only_the_ft80x_garbles_the_least_number)
 {
     bench_start(FAMILY_FT81X);
-    RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED, INT32_MIN);
+    RUN(number, NULL, 0, 0, 16, OPT_SIGNED, INT32_MIN);
     ck_assert_str_eq(bench.glyphs, "-2147483648");
     bench_start(FAMILY_FT80X);
-    RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED, INT32_MIN);
+    RUN(number, NULL, 0, 0, 16, OPT_SIGNED, INT32_MIN);
     ck_assert_uint_eq(bench_count(DL_VERTEX2II), 21);
     EXPECT_RUN(GLYPH(160, 0, 16, 0), CLOSE);
-    RUN(number, NULL, 0, 0, 16, WIDGET_SIGNED, -INT32_MAX);
+    RUN(number, NULL, 0, 0, 16, OPT_SIGNED, -INT32_MAX);
     ck_assert_str_eq(bench.glyphs, "-2147483647");
 }
 END_TEST
@@ -99,7 +99,7 @@ START_TEST(romfont_binds_glyphs_and_metrics)
     EXPECT_ONLY(WORD(BITMAP_HANDLE, 7), WORD(BITMAP_SOURCE, 0x22000), WORD(BITMAP_LAYOUT_H, 0),
                 WORD(BITMAP_LAYOUT, FORMAT_L4 << 19 | 6 << 9 | 34), WORD(BITMAP_SIZE_H, 0),
                 WORD(BITMAP_SIZE, 12 << 9 | 34));
-    RUN(text, "a", 0, 20, 7, WIDGET_CENTERY);
+    RUN(text, "a", 0, 20, 7, OPT_CENTERY);
     EXPECT_RUN(GLYPH(0, 3, 7, 'a'));
 }
 END_TEST
