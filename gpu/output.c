@@ -70,7 +70,8 @@ static uint8_t seen(const output_stage *stage, int channel, uint32_t value, uint
     value = (value & ~(step - 1)) >> (8 - pins);
     if ((stage->swizzle ^ stage->wiring) & SWIZZLE_REVERSES)
         value = reversed(value, pins);
-    value = value << (8 - pins) | value >> (2 * pins - 8);
+    value <<= 8 - pins;
+    value |= value >> pins;
     return (uint8_t)(value * stage->brightness / FULL_BRIGHTNESS);
 }
 

@@ -15,7 +15,8 @@ static const char *text_of(eveline *chip, const uint32_t *commands, size_t size)
     host_send(chip, WORDS(DL(DISPLAY, 0), CMD(SWAP)));
     eveline_advance(chip, 50 * MS);
     eveline_text text;
-    int length = all[0] = 0;
+    int length = 0;
+    all[0] = '\0';
     for (size_t i = 0; eveline_text_at(chip, i, &text); i++)
         length += snprintf(all + length, sizeof all - length, "%s|", text.text);
     return all;
