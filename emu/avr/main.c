@@ -1,6 +1,7 @@
 /* eveline-avr FILE: what `eveline run FILE` becomes for an AVR program. The options of the run are
  * in the environment. */
 #include "emu/avr/mcu.h"
+#include "emu/board/files.h"
 #include "emu/board/report.h"
 
 #include <string.h>
@@ -40,8 +41,7 @@ int main(int argc, char **argv)
     if (!options_import(&options) || !image_read(&program, argv[1]))
         return STATUS_USAGE;
     const model *kind = model_for(&program, argv[1]);
-    const char *slash = strrchr(argv[1], '/');
-    board *b = kind ? board_open(&options, slash ? slash + 1 : argv[1]) : NULL;
+    board *b = kind ? board_open(&options, file_name_of(argv[1])) : NULL;
     if (!b)
         return STATUS_USAGE;
     run(b, kind, &program);

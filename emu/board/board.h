@@ -16,6 +16,7 @@ enum {
 #define BOARD_NEVER UINT64_MAX
 #define BOARD_MS UINT64_C(1000000)
 #define BOARD_SECOND (1000 * BOARD_MS)
+#define BOARD_DEFAULT_SPI_HZ 10000000
 #define BOARD_DEFAULT_CHIP "FT812"
 
 typedef struct board board;

@@ -10,10 +10,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum {
-    FIRST_SPI_HZ = 10000000
-};
-
 bool board_read_rom(board *b)
 {
     const char *path = b->options.rom;
@@ -52,7 +48,7 @@ static bool set_wiring(board *b, const char *text)
 static bool apply_options(board *b)
 {
     const run_options *o = &b->options;
-    if (!board_set(b, EVELINE_SPI_HZ, o->spi_hz ? (int64_t)o->spi_hz : FIRST_SPI_HZ)) {
+    if (!board_set(b, EVELINE_SPI_HZ, o->spi_hz ? (int64_t)o->spi_hz : BOARD_DEFAULT_SPI_HZ)) {
         report_error("--spi-hz: %" PRIu64 " Hz is out of range", o->spi_hz);
         return false;
     }

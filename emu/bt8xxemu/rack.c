@@ -12,7 +12,7 @@
 
 /* These are in real time. */
 #define TICK (4 * BOARD_MS)
-#define CALLBACK_PATIENCE SECOND /* it may be waiting for a lock that the firmware holds */
+#define CALLBACK_PATIENCE BOARD_SECOND /* it may be waiting for a lock that the firmware holds */
 
 enum {
     SLOTS = 16,
@@ -57,7 +57,7 @@ static bool wait_on(pthread_cond_t *condition, uint64_t nanoseconds)
     if (preload)
         preload->enter();
     uint64_t end = wallclock_now() + nanoseconds;
-    struct timespec until = {(time_t)(end / SECOND), (long)(end % SECOND)};
+    struct timespec until = {(time_t)(end / BOARD_SECOND), (long)(end % BOARD_SECOND)};
     bool woken = pthread_cond_clockwait(condition, &lock, CLOCK_MONOTONIC, &until) == 0;
     if (preload)
         preload->leave();

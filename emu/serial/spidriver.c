@@ -1,5 +1,7 @@
 #include "emu/serial/spidriver.h"
 
+#include "emu/board/crc.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -9,7 +11,6 @@ enum {
     WRITE_ONLY = 0x40,
     COUNT_MASK = 0x3F, /* one less than the number of bytes */
     MODE_MASK = 3,
-    CRC_POLYNOMIAL = 0x1021 /* CCITT */
 };
 
 void spidriver_init(spidriver *d, spidriver_target target)
@@ -27,15 +28,6 @@ static size_t argument_count(uint8_t code)
     if (code & TRANSFER)
         return (code & COUNT_MASK) + 1U;
     return code == 'e' || code == 'a' || code == 'b' || code == 'm';
-}
-
-static void add_to_crc(spidriver *d, const uint8_t *data, size_t size)
-{
-    for (size_t i = 0; i < size; i++) {
-        d->crc ^= (uint16_t)(data[i] << 8);
-        for (int bit = 0; bit < 8; bit++)
-            d->crc = (uint16_t)(d->crc << 1 ^ (d->crc & 0x8000 ? CRC_POLYNOMIAL : 0));
-    }
 }
 
 static void set_detached(spidriver *d, bool detached)
@@ -60,8 +52,8 @@ static size_t transfer(spidriver *d, uint8_t *reply)
     size_t reply_size = d->command[0] & WRITE_ONLY ? 0 : size;
     set_detached(d, false);
     d->target.transfer(d->target.user, d->mode, d->command + 1, reply, size);
-    add_to_crc(d, d->command + 1, size);
-    add_to_crc(d, reply, reply_size);
+    d->crc = crc_extend(d->crc, d->command + 1, size);
+    d->crc = crc_extend(d->crc, reply, reply_size);
     return reply_size;
 }
 

@@ -31,7 +31,7 @@ HOOK(time_t, time, (time_t * copy))
 {
     if (!timeline_applies())
         return REAL(time)(copy);
-    time_t now = (time_t)(timeline_read(CLOCK_REALTIME) / SECOND);
+    time_t now = (time_t)(timeline_read(CLOCK_REALTIME) / BOARD_SECOND);
     if (copy)
         *copy = now;
     return now;
@@ -46,7 +46,7 @@ HOOK(int, timespec_get, (struct timespec * now, int base))
 
 static bool is_valid(const struct timespec *time)
 {
-    return time && time->tv_sec >= 0 && time->tv_nsec >= 0 && time->tv_nsec < (long)SECOND;
+    return time && time->tv_sec >= 0 && time->tv_nsec >= 0 && time->tv_nsec < (long)BOARD_SECOND;
 }
 
 HOOK(int, clock_nanosleep,

@@ -28,7 +28,8 @@ static uint64_t time_until(clockid_t id, uint64_t time)
 static const struct timespec *translate(deadline *d, clockid_t id, const struct timespec *until)
 {
     *d = (deadline){.id = id};
-    if (!timeline_applies() || !timeline_keeps(id) || !until || until->tv_nsec >= (long)SECOND)
+    if (!timeline_applies() || !timeline_keeps(id) || !until ||
+        until->tv_nsec >= (long)BOARD_SECOND)
         return until;
     d->virtual_time = timeline_from_timespec(until);
     uint64_t left = time_until(id, d->virtual_time);

@@ -16,8 +16,7 @@
 #include <sys/select.h>
 #include <sys/time.h>
 
-#define MILLISECOND (SECOND / 1000)
-#define GLANCE (MILLISECOND / 1000) /* a wait of no length, so that a loop of them ends */
+#define GLANCE (BOARD_MS / 1000) /* a wait of no length, so that a loop of them ends */
 
 typedef enum {
     FOR_NOTHING,
@@ -35,7 +34,7 @@ static int wait_for(subject what, uint64_t timeout, attempt *try, void *call)
         return timeline_sleep(timeout) ? (int)hook_result(-EINTR) : 0;
     }
     for (bool first = true;; first = false) {
-        uint64_t step = what == FOR_THE_CHIP ? GPIO_SAMPLE_PERIOD : MILLISECOND;
+        uint64_t step = what == FOR_THE_CHIP ? GPIO_SAMPLE_PERIOD : BOARD_MS;
         step = gpio_watched() && step < timeout ? step : timeout;
         bool is_virtual = what == FOR_THE_CHIP && gpio_watched();
         struct timespec limit = timeline_to_timespec(is_virtual ? 0 : step);
@@ -52,7 +51,7 @@ static int wait_for(subject what, uint64_t timeout, attempt *try, void *call)
 
 static uint64_t from_milliseconds(int timeout)
 {
-    return timeout < 0 ? TIMELINE_FOREVER : (uint64_t)timeout * MILLISECOND;
+    return timeout < 0 ? TIMELINE_FOREVER : (uint64_t)timeout * BOARD_MS;
 }
 
 static uint64_t from_timespec(const struct timespec *timeout)
@@ -203,7 +202,7 @@ HOOK(int, epoll_wait, (int fd, struct epoll_event *events, int capacity, int tim
 static int try_epoll(void *call, const struct timespec *limit)
 {
     const epoll_call *c = call;
-    uint64_t milliseconds = timeline_from_timespec(limit) / MILLISECOND;
+    uint64_t milliseconds = timeline_from_timespec(limit) / BOARD_MS;
     return REAL(epoll_pwait)(c->fd, c->events, c->capacity,
                              milliseconds > INT_MAX ? -1 : (int)milliseconds, c->signals);
 }

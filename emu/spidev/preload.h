@@ -3,9 +3,7 @@
 #ifndef EMU_SPIDEV_PRELOAD_H
 #define EMU_SPIDEV_PRELOAD_H
 
-#include <eveline/eveline.h>
-
-#define SECOND UINT64_C(1000000000)
+#include "emu/board/board.h"
 
 /* A board's time, in nanoseconds. Any thread may call, and reading it must let a little pass. */
 typedef struct {

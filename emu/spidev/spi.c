@@ -1,6 +1,7 @@
 /* The controller is a plain one: words of 8 bits, and no loopback or three-wire mode. */
 #include "emu/spidev/spi.h"
 
+#include "emu/board/board.h"
 #include "emu/board/report.h"
 #include "emu/spidev/chip.h"
 #include "emu/spidev/descriptors.h"
@@ -13,7 +14,6 @@
 
 enum {
     MOST_DEVICES = 16,
-    FIRST_HZ = 10000000,
     FASTEST_HZ = 125000000,
     WORD_BITS = 8,
     MICROSECOND = 1000,
@@ -268,7 +268,7 @@ int spi_open(int bus, int select, int flags)
     if (!chip_connect())
         return -EIO;
     if (d == devices + device_count) {
-        *d = (device){bus, select, SPI_MODE_0, FIRST_HZ};
+        *d = (device){bus, select, SPI_MODE_0, BOARD_DEFAULT_SPI_HZ};
         if (device_count++)
             report_note(
                 "nothing is on /dev/spidev%d.%d; the chip is on /dev/spidev%d.%d, which was "

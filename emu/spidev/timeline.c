@@ -36,14 +36,15 @@ uint64_t timeline_from_timespec(const struct timespec *time)
 {
     if (time->tv_sec < 0)
         return 0;
-    if ((uint64_t)time->tv_sec >= TIMELINE_FOREVER / SECOND)
+    if ((uint64_t)time->tv_sec >= TIMELINE_FOREVER / BOARD_SECOND)
         return TIMELINE_FOREVER;
-    return (uint64_t)time->tv_sec * SECOND + (uint64_t)time->tv_nsec;
+    return (uint64_t)time->tv_sec * BOARD_SECOND + (uint64_t)time->tv_nsec;
 }
 
 struct timespec timeline_to_timespec(uint64_t nanoseconds)
 {
-    return (struct timespec){(time_t)(nanoseconds / SECOND), (long)(nanoseconds % SECOND)};
+    return (struct timespec){(time_t)(nanoseconds / BOARD_SECOND),
+                             (long)(nanoseconds % BOARD_SECOND)};
 }
 
 static uint64_t real_time(clockid_t id)
@@ -78,7 +79,8 @@ void timeline_follow(virtual_clock clock)
     uint64_t elapsed = clock.time();
     for (clockid_t id = 0; id < CLOCK_COUNT; id++) {
         uint64_t now = real_time(id), seen = origins[id];
-        origins[id] = (now - seen < SECOND ? seen : now - now % SECOND + SECOND) - elapsed;
+        origins[id] =
+            (now - seen < BOARD_SECOND ? seen : now - now % BOARD_SECOND + BOARD_SECOND) - elapsed;
     }
     board_clock = clock;
     following = true;

@@ -1,6 +1,7 @@
 #include "emu/arduino/shield/card.h"
 
 #include "emu/arduino/shield/folder.h"
+#include "emu/board/crc.h"
 #include "emu/board/report.h"
 
 #include <errno.h>
@@ -111,22 +112,11 @@ static void send_bytes(card *c, const uint8_t *bytes, size_t size)
     c->out_size += size;
 }
 
-static uint16_t crc16(const uint8_t *bytes, size_t size)
-{
-    unsigned crc = 0;
-    for (size_t i = 0; i < size; i++) {
-        crc ^= (unsigned)bytes[i] << 8;
-        for (int bit = 0; bit < 8; bit++)
-            crc = crc << 1 ^ (crc & 0x8000 ? 0x1021 : 0);
-    }
-    return (uint16_t)crc;
-}
-
 /* The Gameduino library clocks up to three bytes between a response and its search for the token,
  * which a real card's access time covers. */
 static void send_data(card *c, const uint8_t *bytes, size_t size)
 {
-    uint16_t crc = crc16(bytes, size);
+    uint16_t crc = crc_extend(0, bytes, size);
     send_bytes(c, (uint8_t[]){NOTHING, NOTHING, NOTHING, NOTHING, TOKEN_BLOCK}, 5);
     send_bytes(c, bytes, size);
     send_bytes(c, (uint8_t[]){(uint8_t)(crc >> 8), (uint8_t)crc}, CRC_SIZE);

@@ -1,6 +1,7 @@
 #include "emu/arduino/shield/folder.h"
 
 #include "emu/arduino/shield/names.h"
+#include "emu/board/bytes.h"
 #include "emu/board/report.h"
 
 #include <dirent.h>
@@ -43,12 +44,6 @@ typedef struct {
     uint32_t free_cluster;
 } builder;
 
-static void put(uint8_t *to, uint32_t value, int size)
-{
-    for (int i = 0; i < size; i++)
-        to[i] = (uint8_t)(value >> 8 * i);
-}
-
 static uint8_t *block_at(const builder *b, size_t block)
 {
     return b->card + block * BLOCK_SIZE;
@@ -62,7 +57,7 @@ static uint8_t *cluster_at(const builder *b, uint32_t cluster)
 static void link_cluster(builder *b, uint32_t cluster, uint32_t next)
 {
     for (int fat = 0; fat < FAT_COUNT; fat++)
-        put(block_at(b, FAT_START + fat * FAT_BLOCKS) + 4 * cluster, next, 4);
+        bytes_put(block_at(b, FAT_START + fat * FAT_BLOCKS) + 4 * cluster, next, 4);
 }
 
 static bool fail(const char *path, const char *reason)
@@ -86,10 +81,10 @@ static bool allocate(builder *b, const char *path, uint64_t size, uint32_t *firs
 static void describe(uint8_t *entry, uint8_t attributes, uint32_t cluster, uint32_t size)
 {
     entry[11] = attributes;
-    put(entry + 20, cluster >> 16, 2);
-    put(entry + 24, FIRST_OF_JANUARY_2000, 2);
-    put(entry + 26, cluster, 2);
-    put(entry + 28, size, 4);
+    bytes_put(entry + 20, cluster >> 16, 2);
+    bytes_put(entry + 24, FIRST_OF_JANUARY_2000, 2);
+    bytes_put(entry + 26, cluster, 2);
+    bytes_put(entry + 28, size, 4);
 }
 
 static bool add_file(builder *b, const char *path, uint64_t size, uint8_t *entry)
@@ -181,15 +176,15 @@ static bool add_folder(builder *b, const char *path, uint32_t parent, int depth)
 
 static void sign(uint8_t *block)
 {
-    put(block + 510, 0xAA55, 2);
+    bytes_put(block + 510, 0xAA55, 2);
 }
 
 static void write_partition_table(uint8_t *block)
 {
     uint8_t *partition = block + 446;
     partition[4] = PARTITION_FAT32;
-    put(partition + 8, PARTITION_START, 4);
-    put(partition + 12, PARTITION_BLOCKS, 4);
+    bytes_put(partition + 8, PARTITION_START, 4);
+    bytes_put(partition + 12, PARTITION_BLOCKS, 4);
     sign(block);
 }
 
@@ -199,19 +194,19 @@ static void write_boot_block(uint8_t *block)
                                            "eveline ";
     static const char label_and_type[19] = "NO NAME    FAT32   ";
     memcpy(block, jump_and_maker, sizeof jump_and_maker);
-    put(block + 11, BLOCK_SIZE, 2);
+    bytes_put(block + 11, BLOCK_SIZE, 2);
     block[13] = CLUSTER_BLOCKS;
-    put(block + 14, RESERVED_BLOCKS, 2);
+    bytes_put(block + 14, RESERVED_BLOCKS, 2);
     block[16] = FAT_COUNT;
     block[21] = FIXED_MEDIA;
-    put(block + 24, 32, 2); /* blocks a track and heads, which only have to be there */
-    put(block + 26, 64, 2);
-    put(block + 28, PARTITION_START, 4);
-    put(block + 32, PARTITION_BLOCKS, 4);
-    put(block + 36, FAT_BLOCKS, 4);
-    put(block + 44, ROOT_CLUSTER, 4);
-    put(block + 48, INFO_BLOCK, 2);
-    put(block + 50, SPARE_BOOT_BLOCK, 2);
+    bytes_put(block + 24, 32, 2); /* blocks a track and heads, which only have to be there */
+    bytes_put(block + 26, 64, 2);
+    bytes_put(block + 28, PARTITION_START, 4);
+    bytes_put(block + 32, PARTITION_BLOCKS, 4);
+    bytes_put(block + 36, FAT_BLOCKS, 4);
+    bytes_put(block + 44, ROOT_CLUSTER, 4);
+    bytes_put(block + 48, INFO_BLOCK, 2);
+    bytes_put(block + 50, SPARE_BOOT_BLOCK, 2);
     block[66] = 0x29; /* says that a label and a type follow */
     memcpy(block + 71, label_and_type, sizeof label_and_type);
     sign(block);
@@ -219,10 +214,10 @@ static void write_boot_block(uint8_t *block)
 
 static void write_info_block(uint8_t *block, uint32_t free_cluster)
 {
-    put(block, 0x41615252, 4);
-    put(block + 484, 0x61417272, 4);
-    put(block + 488, CLUSTER_LIMIT - free_cluster, 4);
-    put(block + 492, free_cluster, 4);
+    bytes_put(block, 0x41615252, 4);
+    bytes_put(block + 484, 0x61417272, 4);
+    bytes_put(block + 488, CLUSTER_LIMIT - free_cluster, 4);
+    bytes_put(block + 492, free_cluster, 4);
     sign(block);
 }
 
