@@ -1,4 +1,4 @@
-/* The display list on show, as text or JSON. docs/window.md describes both. */
+/* The display list on show, as text or JSON. docs/listing.md describes both. */
 #ifndef EMU_BOARD_LISTING_H
 #define EMU_BOARD_LISTING_H
 

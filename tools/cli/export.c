@@ -3,7 +3,7 @@
 #include "emu/board/lookup.h"
 #include "emu/board/report.h"
 #include "tools/cli/command.h"
-#include "tools/cli/listing.h"
+#include "tools/cli/exported.h"
 #include "tools/script/link.h"
 #include "tools/script/suggest.h"
 #include "tools/script/words.h"
@@ -19,7 +19,7 @@ static bool is_identifier(const char *name)
     size_t length = 0;
     while (isalnum((uint8_t)name[length]) || name[length] == '_')
         length++;
-    return !name[length] && !isdigit((uint8_t)*name) && length < LISTING_NAME_SIZE;
+    return !name[length] && !isdigit((uint8_t)*name) && length < EXPORTED_NAME_SIZE;
 }
 
 static bool has_screen(const script *s, const char *name)
@@ -34,7 +34,7 @@ static bool has_screen(const script *s, const char *name)
     return false;
 }
 
-static int take_list(const runner *r, listing *l)
+static int take_list(const runner *r, exported *l)
 {
     eveline *chip = runner_chip(r);
     const char *path = r->script->path;
@@ -51,16 +51,16 @@ static int take_list(const runner *r, listing *l)
         }
         uint8_t bytes[4];
         bytes_put(bytes, words[i].word, sizeof bytes);
-        listing_add(l, bytes, sizeof bytes);
+        exported_add(l, bytes, sizeof bytes);
     }
     if (eveline_get(chip, EVELINE_RAM_WRITTEN))
         report_note("%s puts data in RAM_G, which a list does not carry", path);
     return STATUS_OK;
 }
 
-static int play(board *b, const script *s, const char *screen_name, listing *l)
+static int play(board *b, const script *s, const char *screen_name, exported *l)
 {
-    runner *r = runner_open(s, b, &(run_hooks){.capture = listing_add, .user = l});
+    runner *r = runner_open(s, b, &(run_hooks){.capture = exported_add, .user = l});
     int status = r ? runner_run(r) : STATUS_USAGE;
     if (status == STATUS_OK && screen_name) {
         l->size = 0;
@@ -79,7 +79,7 @@ static int play(board *b, const script *s, const char *screen_name, listing *l)
     return status;
 }
 
-static int collect(const script *s, const char *screen_name, listing *l)
+static int collect(const script *s, const char *screen_name, exported *l)
 {
     if (s->person) {
         report_error("%s tests another firmware, and has nothing to export", s->path);
@@ -98,10 +98,10 @@ static int collect(const script *s, const char *screen_name, listing *l)
     return board_close(b);
 }
 
-static int deliver(const char *path, const char *output, bool binary, listing *l)
+static int deliver(const char *path, const char *output, bool binary, exported *l)
 {
     if (l->failure == EFBIG) {
-        report_error("%s: an export may hold at most %d MiB", path, LISTING_MAX_SIZE >> 20);
+        report_error("%s: an export may hold at most %d MiB", path, EXPORTED_MAX_SIZE >> 20);
         return STATUS_USAGE;
     }
     if (l->failure || !l->size) {
@@ -109,7 +109,7 @@ static int deliver(const char *path, const char *output, bool binary, listing *l
                      l->failure ? strerror(l->failure) : "there is nothing to export");
         return STATUS_USAGE;
     }
-    file_filler *fill = binary ? listing_write_binary : listing_write_c;
+    file_filler *fill = binary ? exported_write_binary : exported_write_c;
     if (!output)
         return fill(stdout, l) ? STATUS_OK : STATUS_USAGE;
     int cause = file_write_whole(output, fill, l);
@@ -136,11 +136,11 @@ static int export_script(const invocation *i)
         problem_print(&problem);
         return STATUS_USAGE;
     }
-    listing l = {.is_list = command_value(i, "display-list")};
+    exported l = {.is_list = command_value(i, "display-list")};
     if (name)
         snprintf(l.name, sizeof l.name, "%s", name);
     else
-        listing_name_after(&l, path, screen_name);
+        exported_name_after(&l, path, screen_name);
     int status = collect(s, screen_name, &l);
     if (status == STATUS_OK)
         status = deliver(path, output, binary, &l);
