@@ -1,7 +1,7 @@
 #include "core/memory.h"
 
 #include "core/bits.h"
-#include "core/core.h"
+#include "core/fifo.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -183,7 +183,7 @@ void memory_peek(core *c, uint32_t address, uint8_t *data, size_t size)
 void memory_feed_port(core *c, uint8_t byte)
 {
     address_space *m = &c->memory;
-    uint32_t word = c->reg[REG_CMD_WRITE] & (RAM_CMD_SIZE - 4);
+    uint32_t word = c->reg[REG_CMD_WRITE] & FIFO_WORD_MASK;
     m->ram_cmd[word + m->port_bytes] = byte;
     if (++m->port_bytes < 4)
         return;
@@ -248,11 +248,4 @@ uint32_t memory_read32(core *c, uint32_t address)
     uint8_t bytes[4];
     memory_read(c, address, bytes, sizeof bytes);
     return load32(bytes);
-}
-
-void memory_write32(core *c, uint32_t address, uint32_t value)
-{
-    uint8_t bytes[4];
-    store32(bytes, value);
-    memory_write(c, address, bytes, sizeof bytes);
 }

@@ -96,7 +96,6 @@ region memory_region(core *c, uint32_t address);
 void memory_read(core *c, uint32_t address, uint8_t *data, size_t size);
 void memory_write(core *c, uint32_t address, const uint8_t *data, size_t size);
 uint32_t memory_read32(core *c, uint32_t address);
-void memory_write32(core *c, uint32_t address, uint32_t value);
 
 /* A read without effects. */
 void memory_peek(core *c, uint32_t address, uint8_t *data, size_t size);

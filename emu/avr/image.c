@@ -1,5 +1,6 @@
 #include "emu/avr/image.h"
 
+#include "emu/board/bytes.h"
 #include "emu/board/files.h"
 #include "emu/board/report.h"
 
@@ -48,16 +49,7 @@ static const char *store(image *program, uint64_t address, const uint8_t *bytes,
     return NULL;
 }
 
-static uint32_t little_endian(const uint8_t *bytes, size_t size)
-{
-    uint32_t value = 0;
-    while (size--)
-        value = value << 8 | bytes[size];
-    return value;
-}
-
-#define FIELD(bytes, type, name)                                                                   \
-    little_endian((bytes) + offsetof(type, name), sizeof((type){0}.name))
+#define FIELD(bytes, type, name) bytes_get((bytes) + offsetof(type, name), sizeof((type){0}.name))
 
 static void note_variables(image *program, const uint8_t *segment)
 {
@@ -179,5 +171,5 @@ bool image_read(image *program, const char *path)
 
 unsigned image_word(const image *program, size_t address)
 {
-    return little_endian(program->flash + address % IMAGE_FLASH_SIZE, 2);
+    return bytes_get(program->flash + address % IMAGE_FLASH_SIZE, 2);
 }

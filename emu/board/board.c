@@ -122,7 +122,7 @@ board *board_open(const run_options *options, const char *title)
     if (!options->headless)
         open_window(b, title);
     if (!b->window.self && !options->duration && !options->script)
-        board_attend(b, mention_duration, b, BOARD_MS * 1000 * LONG_RUN_SECONDS);
+        board_attend(b, mention_duration, b, BOARD_SECOND * LONG_RUN_SECONDS);
     return b;
 }
 
@@ -182,7 +182,7 @@ void board_hurry(board *b, bool hurried)
 static bool coprocessor_is_busy(eveline *chip)
 {
     uint32_t read = lookup_register(chip, "REG_CMD_READ");
-    bool faulted = read == 0xFFF;
+    bool faulted = read == LOOKUP_FAULT;
     return eveline_get(chip, EVELINE_AWAKE) && !faulted &&
            read != lookup_register(chip, "REG_CMD_WRITE");
 }

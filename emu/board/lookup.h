@@ -8,6 +8,9 @@
 #define LOOKUP_NONE UINT32_MAX
 uint32_t lookup_constant(const eveline *chip, const char *name);
 
+/* What REG_CMD_READ holds after a fault. */
+#define LOOKUP_FAULT 0xFFF
+
 /* The word at an address, and in a register, without a bus access. */
 uint32_t lookup_word(eveline *chip, uint32_t address);
 uint32_t lookup_register(eveline *chip, const char *name);

@@ -59,7 +59,7 @@ static void stand_in(unsigned silent_periods)
     else if (silent_periods == PERIODS_UNTIL_STUCK)
         report_note("the firmware has left the chip alone for %d s, so virtual time stands still; "
                     "an idle loop must call a delay function",
-                    (int)(PERIODS_UNTIL_STUCK * KEEPER_PERIOD / (1000 * BOARD_MS)));
+                    (int)(PERIODS_UNTIL_STUCK * KEEPER_PERIOD / BOARD_SECOND));
 }
 
 /* Much firmware ends in `for (;;) {}`, blocks on input, or sleeps in real time. Meanwhile this

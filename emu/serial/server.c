@@ -53,7 +53,7 @@ static void transfer(void *self, unsigned mode, const uint8_t *mosi, uint8_t *mi
 static uint32_t uptime(void *self)
 {
     const server *s = self;
-    return (uint32_t)(board_time(s->board) / (1000 * BOARD_MS));
+    return (uint32_t)(board_time(s->board) / BOARD_SECOND);
 }
 
 static bool choose_pin(const char *option, const char *name, spidriver_pin *pin)

@@ -44,7 +44,9 @@ void bench_start(const char *name)
 
 void bench_set(reg_id id, uint32_t value)
 {
-    memory_write32(chip, register_address(chip->family, id), value);
+    uint8_t bytes[4];
+    store32(bytes, value);
+    memory_write(chip, register_address(chip->family, id), bytes, sizeof bytes);
 }
 
 uint32_t bench_get(reg_id id)

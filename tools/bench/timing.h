@@ -1,3 +1,4 @@
+/* Times a piece of work by the processor time of its thread. */
 #ifndef TOOLS_BENCH_TIMING_H
 #define TOOLS_BENCH_TIMING_H
 

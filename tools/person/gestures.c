@@ -6,7 +6,7 @@
 
 /* Long enough for firmware that polls ten times a second, and too short for a long press. */
 #define REST (150 * BOARD_MS)
-#define LONG_PRESS (1000 * BOARD_MS)
+#define LONG_PRESS BOARD_SECOND
 #define STROKE (300 * BOARD_MS)
 
 enum {

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 /* A screen that never rests is compared as it is then, which is the same on every run. */
-#define SETTLING_LIMIT (1000 * BOARD_MS)
+#define SETTLING_LIMIT BOARD_SECOND
 #define ALPHA 0xFF000000U
 
 enum {

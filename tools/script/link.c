@@ -5,7 +5,6 @@
 
 enum {
     WRITE_FLAG = 0x80,
-    FAULT = 0xFFF,
     FIFO_ROOM = FIFO_SIZE - 4,
     LARGEST_PIECE = 1024,
     PATIENCE_SECONDS = 10,
@@ -64,7 +63,7 @@ uint32_t link_peek(const runner *r, uint32_t address)
 
 bool link_faulted(const runner *r)
 {
-    return link_peek(r, r->names.cmd_read) % FIFO_SIZE == FAULT;
+    return link_peek(r, r->names.cmd_read) % FIFO_SIZE == LOOKUP_FAULT;
 }
 
 static bool has_room(const runner *r, size_t size)
@@ -91,7 +90,7 @@ static bool await_room(runner *r, size_t size)
 {
     /* Another firmware may keep the FIFO full for ever, so a person waits for one FIFO's worth. */
     for (uint64_t idle = 0, taken = 0; !has_room(r, size) && taken < FIFO_SIZE;) {
-        if (idle > BOARD_MS * 1000 * PATIENCE_SECONDS)
+        if (idle > BOARD_SECOND * PATIENCE_SECONDS)
             return false;
         uint64_t before = progress(r), step = FIRST_POLL_NS + idle / 8;
         step = step < BOARD_MS ? step : BOARD_MS;

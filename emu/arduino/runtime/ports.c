@@ -34,7 +34,7 @@ bool eveline_arduino_i2c(uint8_t address, const uint8_t *write, size_t write_siz
 
 void eveline_arduino_serial_begin(unsigned long baud)
 {
-    character_ns = baud ? BITS_PER_CHARACTER * 1000 * BOARD_MS / baud : 0;
+    character_ns = baud ? BITS_PER_CHARACTER * BOARD_SECOND / baud : 0;
 }
 
 static void wait_until_unsent(unsigned characters)
