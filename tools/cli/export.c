@@ -34,13 +34,13 @@ static bool has_screen(const script *s, const char *name)
     return false;
 }
 
-static int take_list(const runner *r, exported *l)
+static int take_list(const runner *r, exported *e)
 {
     eveline *chip = runner_chip(r);
     const char *path = r->script->path;
     static eveline_word words[LIST_WORDS];
     size_t count = eveline_list(chip, words, LIST_WORDS);
-    l->size = 0;
+    e->size = 0;
     size_t first = r->clear_added && words[0].word == WORD_CLEAR_ALL;
     for (size_t i = first; i < count && !word_is(words[i].word, WORD_DISPLAY); i++) {
         if (word_branches(words[i].word)) {
@@ -51,35 +51,35 @@ static int take_list(const runner *r, exported *l)
         }
         uint8_t bytes[4];
         bytes_put(bytes, words[i].word, sizeof bytes);
-        exported_add(l, bytes, sizeof bytes);
+        exported_add(e, bytes, sizeof bytes);
     }
     if (eveline_get(chip, EVELINE_RAM_WRITTEN))
         report_note("%s puts data in RAM_G, which a list does not carry", path);
     return STATUS_OK;
 }
 
-static int play(board *b, const script *s, const char *screen_name, exported *l)
+static int play(board *b, const script *s, const char *screen_name, exported *e)
 {
-    runner *r = runner_open(s, b, &(run_hooks){.capture = exported_add, .user = l});
+    runner *r = runner_open(s, b, &(run_hooks){.capture = exported_add, .user = e});
     int status = r ? runner_run(r) : STATUS_USAGE;
     if (status == STATUS_OK && screen_name) {
-        l->size = 0;
+        e->size = 0;
         status = runner_show(r, screen_name);
     }
     board_settle(b);
     if (status == STATUS_OK && runner_chip_error(r, &(eveline_diagnostic){0})) {
         report_error("%s stops the coprocessor, so it is not exported", s->path);
         status = STATUS_FAILED;
-    } else if (status == STATUS_OK && l->is_list && !runner_has_drawn(r)) {
-        l->size = 0;
-    } else if (status == STATUS_OK && l->is_list) {
-        status = take_list(r, l);
+    } else if (status == STATUS_OK && e->is_list && !runner_has_drawn(r)) {
+        e->size = 0;
+    } else if (status == STATUS_OK && e->is_list) {
+        status = take_list(r, e);
     }
     runner_close(r);
     return status;
 }
 
-static int collect(const script *s, const char *screen_name, exported *l)
+static int collect(const script *s, const char *screen_name, exported *e)
 {
     if (s->person) {
         report_error("%s tests another firmware, and has nothing to export", s->path);
@@ -91,28 +91,28 @@ static int collect(const script *s, const char *screen_name, exported *l)
     board *b = board_open(&options, s->path);
     if (!b)
         return STATUS_USAGE;
-    board_fail(b, play(b, s, screen_name, l));
-    l->part = eveline_part_of(board_chip(b)).name;
-    l->width = (int)lookup_register(board_chip(b), "REG_HSIZE");
-    l->height = (int)lookup_register(board_chip(b), "REG_VSIZE");
+    board_fail(b, play(b, s, screen_name, e));
+    e->part = eveline_part_of(board_chip(b)).name;
+    e->width = (int)lookup_register(board_chip(b), "REG_HSIZE");
+    e->height = (int)lookup_register(board_chip(b), "REG_VSIZE");
     return board_close(b);
 }
 
-static int deliver(const char *path, const char *output, bool binary, exported *l)
+static int deliver(const char *path, const char *output, bool binary, exported *e)
 {
-    if (l->failure == EFBIG) {
+    if (e->failure == EFBIG) {
         report_error("%s: an export may hold at most %d MiB", path, EXPORTED_MAX_SIZE >> 20);
         return STATUS_USAGE;
     }
-    if (l->failure || !l->size) {
+    if (e->failure || !e->size) {
         report_error("%s: %s", path,
-                     l->failure ? strerror(l->failure) : "there is nothing to export");
+                     e->failure ? strerror(e->failure) : "there is nothing to export");
         return STATUS_USAGE;
     }
     file_filler *fill = binary ? exported_write_binary : exported_write_c;
     if (!output)
-        return fill(stdout, l) ? STATUS_OK : STATUS_USAGE;
-    int cause = file_write_whole(output, fill, l);
+        return fill(stdout, e) ? STATUS_OK : STATUS_USAGE;
+    int cause = file_write_whole(output, fill, e);
     if (cause)
         report_error("cannot write %s: %s", output, strerror(cause));
     return cause ? STATUS_USAGE : STATUS_OK;
@@ -136,15 +136,15 @@ static int export_script(const invocation *i)
         problem_print(&problem);
         return STATUS_USAGE;
     }
-    exported l = {.is_list = command_value(i, "display-list")};
+    exported e = {.is_list = command_value(i, "display-list")};
     if (name)
-        snprintf(l.name, sizeof l.name, "%s", name);
+        snprintf(e.name, sizeof e.name, "%s", name);
     else
-        exported_name_after(&l, path, screen_name);
-    int status = collect(s, screen_name, &l);
+        exported_name_after(&e, path, screen_name);
+    int status = collect(s, screen_name, &e);
     if (status == STATUS_OK)
-        status = deliver(path, output, binary, &l);
-    free(l.bytes);
+        status = deliver(path, output, binary, &e);
+    free(e.bytes);
     script_free(s);
     return status;
 }

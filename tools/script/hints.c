@@ -21,8 +21,8 @@ static bool never_swapped(const runner *r)
     bool idle =
         link_peek(r, at->cmd_read) == link_peek(r, at->cmd_write) && !link_peek(r, at->dlswap);
     /* A script that checks something may well draw only to count the words. */
-    return idle && !runner_has_drawn(r) && !runner_chip_error(r, &(eveline_diagnostic){0}) && !r->script->last_expectation &&
-           (r->list_count || link_peek(r, at->cmd_dl));
+    return idle && !runner_has_drawn(r) && !runner_chip_error(r, &(eveline_diagnostic){0}) &&
+           !r->script->last_expectation && (r->list_count || link_peek(r, at->cmd_dl));
 }
 
 void runner_hint(const runner *r)
