@@ -2,7 +2,6 @@
 #include "emu/chip.h"
 #include "gpu/shape.h"
 
-#define OPAQUE 0xFF000000U
 #define GREY 0x010101U
 
 const uint32_t *eveline_frame(eveline *chip, int *width, int *height)
@@ -32,11 +31,10 @@ static void place_line(const picture *frame, int y, const uint32_t *line, uint32
     step = rotation_flips_x(frame->rotate) ? -step : step;
     uint32_t *to = upright + (ptrdiff_t)first.y * width + first.x;
     if (step == 1)
-        for (int x = 0; x < frame->width; x++)
-            to[x] = line[x] | OPAQUE;
+        memcpy(to, line, frame->width * sizeof *line);
     else
         for (int x = 0; x < frame->width; x++)
-            to[x * step] = line[x] | OPAQUE;
+            to[x * step] = line[x];
 }
 
 static void view_colors(eveline *chip, eveline_view view, const picture *frame, uint32_t *upright)
@@ -78,6 +76,9 @@ const uint32_t *eveline_screen(eveline *chip, eveline_view view, int *width, int
     const scene *s = scanout_scene(chip->screen);
     picture frame =
         of_list ? (picture){NULL, s->width, s->height, s->rotate} : scanout_frame(chip->screen);
+    /* The fresh pages of a copy would take a sixth of a short run. */
+    if (view == EVELINE_VIEW_DRAWN && !frame.rotate)
+        return eveline_frame(chip, width, height);
     bool exists =
         of_list ? scanout_frames(chip->screen) > 0 : frame.pixels && view <= EVELINE_VIEW_ALPHA;
     size_t bytes = (size_t)frame.width * frame.height * sizeof(uint32_t);

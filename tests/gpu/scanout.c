@@ -190,9 +190,9 @@ START_TEST(the_screen_is_upright_in_every_rotation)
     int width, height, x = 5, y = 9;
     const uint32_t *screen = eveline_screen(chip, EVELINE_VIEW_DRAWN, &width, &height);
     ck_assert_int_eq(width, _i & 2 ? 48 : 64);
-    ck_assert_uint_eq(screen[y * width + x], 0xFF123456);
-    ck_assert_uint_eq(eveline_screen(chip, EVELINE_VIEW_TAG, NULL, NULL)[y * width + x],
-                      0xFF070707);
+    ck_assert_uint_eq(screen[y * width + x] & 0xFFFFFF, 0x123456);
+    ck_assert_uint_eq(eveline_screen(chip, EVELINE_VIEW_TAG, NULL, NULL)[y * width + x] & 0xFFFFFF,
+                      0x070707);
     eveline_screen_to_frame(chip, &x, &y);
     ck_assert_uint_eq(host_pixel(chip, x, y), 0x123456);
     eveline_close(chip);

@@ -71,8 +71,9 @@ typedef enum {
     EVELINE_VIEW_TAG      /* likewise */
 } eveline_view;
 
-/* The screen upright, as a panel mounted to suit REG_ROTATE is seen, in words of 0xFFRRGGBB. NULL
- * before the first frame. It is valid until the next call. */
+/* The screen upright, as a panel mounted to suit REG_ROTATE is seen, in words of 0xAARRGGBB (alpha
+ * unspecified). NULL before the first frame. It is valid until the next call, or until the chip's
+ * time next moves. */
 EVELINE_API const uint32_t *eveline_screen(eveline *chip, eveline_view view, int *width,
                                            int *height);
 
