@@ -2,6 +2,7 @@
 
 #include "emu/board/report.h"
 #include "emu/board/threads.h"
+#include "emu/host/turn.h"
 
 #include <errno.h>
 #include <stdatomic.h>
@@ -16,7 +17,7 @@ enum {
     PERIODS_UNTIL_STUCK = 50
 };
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static turn lock = {.queue = PTHREAD_MUTEX_INITIALIZER};
 static board *the_board;
 static pid_t owner; /* 0 until the board has been opened; a forked child leaves the board alone */
 static char default_chip[32];
@@ -27,7 +28,7 @@ static int close_board(void)
 {
     int status = board_close(the_board);
     the_board = NULL;
-    pthread_mutex_unlock(&lock);
+    turn_end(&lock);
     return status;
 }
 
@@ -37,9 +38,9 @@ static void at_exit(void)
     if (getpid() != owner)
         return;
     atomic_store(&called, true);
-    pthread_mutex_lock(&lock);
+    turn_take(&lock);
     if (!the_board) {
-        pthread_mutex_unlock(&lock);
+        turn_end(&lock);
         return;
     }
     fflush(stdout);
@@ -71,7 +72,7 @@ static void *keep(void *unused)
     for (unsigned silent_periods = 0;;) {
         nanosleep(&(struct timespec){.tv_nsec = KEEPER_PERIOD}, NULL);
         silent_periods = atomic_exchange(&called, false) ? 0 : silent_periods + 1;
-        if (pthread_mutex_trylock(&lock) != 0)
+        if (!turn_try(&lock))
             continue;
         if (!the_board)
             break;
@@ -84,9 +85,9 @@ static void *keep(void *unused)
             fflush(stdout);
             _exit(status);
         }
-        pthread_mutex_unlock(&lock);
+        turn_end(&lock);
     }
-    pthread_mutex_unlock(&lock);
+    turn_end(&lock);
     return unused;
 }
 
@@ -97,7 +98,7 @@ static void open_board(void)
     if (options_import(&options))
         the_board = board_open(&options, program_invocation_short_name);
     if (!the_board) {
-        pthread_mutex_unlock(&lock);
+        turn_end(&lock);
         exit(STATUS_USAGE);
     }
     atexit(at_exit);
@@ -108,21 +109,21 @@ static void open_board(void)
 
 void process_default_chip(const char *chip)
 {
-    pthread_mutex_lock(&lock);
+    turn_take(&lock);
     if (!owner)
         snprintf(default_chip, sizeof default_chip, "%s", chip ? chip : "");
-    pthread_mutex_unlock(&lock);
+    turn_end(&lock);
 }
 
 board *process_enter(void)
 {
     atomic_store_explicit(&called, true, memory_order_relaxed);
-    pthread_mutex_lock(&lock);
+    turn_take(&lock);
     if (!owner)
         open_board();
     board *b = the_board;
     if (!b)
-        pthread_mutex_unlock(&lock);
+        turn_end(&lock);
     return b;
 }
 
@@ -132,5 +133,5 @@ void process_leave(board *b)
         return;
     if (board_over(b))
         exit(close_board());
-    pthread_mutex_unlock(&lock);
+    turn_end(&lock);
 }
