@@ -6,7 +6,9 @@
 #include "emu/board/witness.h"
 
 #include <eveline/inspect.h>
+#include <limits.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 enum {
     LONG_RUN_SECONDS = 120
@@ -44,12 +46,24 @@ static bool is_set(const char *variable)
     return value && *value;
 }
 
+static const board_module *load_window(const char **reason)
+{
+    static const char file[] = "window.so";
+    char path[PATH_MAX];
+    if (!is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY") && !is_set("SDL_VIDEODRIVER"))
+        *reason = "there is no display";
+    else if (module_path(file, path, sizeof path) && access(path, F_OK))
+        *reason = "this eveline was built or installed without its SDL2 window";
+    else
+        return module_load(file, reason);
+    return NULL;
+}
+
 /* A run that cannot have a window goes on without one. */
 static void open_window(board *b, const char *title)
 {
-    const char *reason = "there is no display";
-    if (is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") || is_set("SDL_VIDEODRIVER"))
-        b->window.module = module_load("window.so", &reason);
+    const char *reason = NULL;
+    b->window.module = load_window(&reason);
     if (!b->window.module) {
         report_note("running headless, as %s; --png FILE saves the screen", reason);
         return;
