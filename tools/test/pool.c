@@ -186,7 +186,7 @@ static bool await_news(pool *p)
     if (!count)
         return false;
     uint64_t left = deadline > now ? deadline - now : 0;
-    struct timespec limit = {(time_t)(left / 1000), (long)(left % BOARD_SECOND)};
+    struct timespec limit = {(time_t)(left / 1000), (long)(left % 1000 * BOARD_MS)};
     /* A pipe that is always ready would keep the signals out. */
     if (ppoll(p->pipes, count, &limit, &p->mask) > 0)
         ppoll(NULL, 0, &(struct timespec){0}, &p->mask);
