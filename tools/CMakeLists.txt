@@ -1,7 +1,6 @@
 add_subdirectory(script)
 add_subdirectory(trace)
 add_subdirectory(cli)
-add_subdirectory(person)
 add_subdirectory(test)
 if(EVELINE_TOP_LEVEL)
   add_subdirectory(bench)

@@ -1,7 +1,7 @@
 /* A script, which is parsed and then run for a short time. */
 #include "core/bits.h"
 #include "tests/fuzz/invent.h"
-#include "tools/person/evidence.h"
+#include "tools/script/person/evidence.h"
 #include "tools/script/verbs.h"
 
 #include <ctype.h>

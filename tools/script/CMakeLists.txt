@@ -6,3 +6,5 @@ add_library(eveline_script STATIC
 eveline_own_code(eveline_script)
 target_compile_definitions(eveline_script PUBLIC _GNU_SOURCE)
 target_link_libraries(eveline_script PUBLIC eveline_board)
+
+add_subdirectory(person)

@@ -1,6 +1,6 @@
 /* Walks a script's statements, and reports what goes wrong. */
 #include "emu/board/report.h"
-#include "tools/person/person.h"
+#include "tools/script/person/person.h"
 #include "tools/script/runner.h"
 
 #include <inttypes.h>

@@ -65,7 +65,7 @@ struct runner {
     bool sent_raw; /* by spi() or host_command(), so the script sees to the power itself */
     bool told_of_wrap;
 
-    struct person *person; /* NULL until one of tools/person's statements needs it */
+    struct person *person; /* NULL until a statement in person/ needs it */
 };
 
 /* run.c. Each `at` is a place in the script: c->source->at, c->arguments[i].at or r->at. */

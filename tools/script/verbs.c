@@ -1,6 +1,6 @@
 #include "tools/script/verbs.h"
 
-#include "tools/person/person.h"
+#include "tools/script/person/person.h"
 
 // clang-format off
 static const verb verbs[] = {

@@ -2,7 +2,7 @@
 #include "tools/cli/command.h"
 #include "emu/board/files.h"
 #include "emu/board/report.h"
-#include "tools/person/evidence.h"
+#include "tools/script/person/evidence.h"
 #include "tools/script/suggest.h"
 #include "tools/test/markup.h"
 #include "tools/test/suite.h"

@@ -1,7 +1,7 @@
 /* The results as one HTML page that needs no other file. It holds no real times, so that the same
  * results give the same bytes. */
 #include "emu/board/files.h"
-#include "tools/person/evidence.h"
+#include "tools/script/person/evidence.h"
 #include "tools/test/markup.h"
 #include "tools/test/suite.h"
 

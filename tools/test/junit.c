@@ -1,5 +1,5 @@
 /* The results as JUnit XML, in the form that Jenkins, GitLab and GitHub's reporters share. */
-#include "tools/person/evidence.h"
+#include "tools/script/person/evidence.h"
 #include "tools/test/markup.h"
 #include "tools/test/suite.h"
 

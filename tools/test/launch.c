@@ -1,6 +1,6 @@
 /* Turns a test into the run that carries it out. */
 #include "tools/cli/firmware.h"
-#include "tools/person/evidence.h"
+#include "tools/script/person/evidence.h"
 #include "tools/script/script.h"
 #include "tools/test/suite.h"
 

@@ -3,7 +3,7 @@
 #define TOOLS_TEST_SUITE_H
 
 #include "emu/board/options.h"
-#include "tools/person/journal.h"
+#include "tools/script/person/journal.h"
 
 #include <stdint.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 /* The statements of someone in front of the screen, who sees it and touches it but cannot reach
  * the bus. docs/test-statements.md describes them. */
-#ifndef TOOLS_PERSON_PERSON_H
-#define TOOLS_PERSON_PERSON_H
+#ifndef TOOLS_SCRIPT_PERSON_PERSON_H
+#define TOOLS_SCRIPT_PERSON_PERSON_H
 
 #include "tools/script/verbs.h"
 

@@ -1,7 +1,7 @@
 /* The pictures that a failed expectation leaves: STEM.expected.png, STEM.actual.png and
  * STEM.difference.png. */
-#ifndef TOOLS_PERSON_EVIDENCE_H
-#define TOOLS_PERSON_EVIDENCE_H
+#ifndef TOOLS_SCRIPT_PERSON_EVIDENCE_H
+#define TOOLS_SCRIPT_PERSON_EVIDENCE_H
 
 #include "emu/board/picture.h"
 

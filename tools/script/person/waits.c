@@ -1,6 +1,6 @@
 /* Waiting for something on the screen, which ends the script if it is in vain, and expecting it,
  * which does not. */
-#include "tools/person/state.h"
+#include "tools/script/person/state.h"
 
 #include <inttypes.h>
 

@@ -1,9 +1,9 @@
 /* Holds the screen to a golden picture, or with --update the golden to the screen. */
 #include "emu/board/report.h"
-#include "tools/person/evidence.h"
-#include "tools/person/journal.h"
-#include "tools/person/state.h"
 #include "tools/script/link.h"
+#include "tools/script/person/evidence.h"
+#include "tools/script/person/journal.h"
+#include "tools/script/person/state.h"
 
 #include <errno.h>
 #include <eveline/inspect.h>

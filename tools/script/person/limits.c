@@ -1,6 +1,6 @@
 /* Limits that every display list must keep from their statement on. */
 #include "emu/board/report.h"
-#include "tools/person/state.h"
+#include "tools/script/person/state.h"
 
 #include <eveline/inspect.h>
 #include <inttypes.h>

@@ -1,5 +1,5 @@
 /* Where a tag is on the screen. */
-#include "tools/person/state.h"
+#include "tools/script/person/state.h"
 
 #include <stdlib.h>
 #include <string.h>

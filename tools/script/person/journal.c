@@ -1,5 +1,5 @@
 /* An entry is its kind's letter and three strings, each of which ends in a zero. */
-#include "tools/person/journal.h"
+#include "tools/script/person/journal.h"
 
 #include <stdio.h>
 #include <stdlib.h>

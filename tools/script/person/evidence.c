@@ -1,4 +1,4 @@
-#include "tools/person/evidence.h"
+#include "tools/script/person/evidence.h"
 
 #include "emu/board/report.h"
 

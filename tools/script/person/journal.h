@@ -1,7 +1,7 @@
 /* What a script tells `eveline test` about its run, through a file that the environment names.
  * The firmware shares the script's output, so that cannot be relied on. */
-#ifndef TOOLS_PERSON_JOURNAL_H
-#define TOOLS_PERSON_JOURNAL_H
+#ifndef TOOLS_SCRIPT_PERSON_JOURNAL_H
+#define TOOLS_SCRIPT_PERSON_JOURNAL_H
 
 #include <stdbool.h>
 #include <stddef.h>

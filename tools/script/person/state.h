@@ -1,10 +1,10 @@
 /* What the person's statements share. A wait may end the script with a long jump, so none of them
  * holds memory across one. */
-#ifndef TOOLS_PERSON_STATE_H
-#define TOOLS_PERSON_STATE_H
+#ifndef TOOLS_SCRIPT_PERSON_STATE_H
+#define TOOLS_SCRIPT_PERSON_STATE_H
 
-#include "tools/person/compare.h"
-#include "tools/person/person.h"
+#include "tools/script/person/compare.h"
+#include "tools/script/person/person.h"
 #include "tools/script/runner.h"
 
 /* How often the person looks, which is more often than frames come. */

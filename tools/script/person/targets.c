@@ -1,5 +1,5 @@
 /* Finds a text or a tag on the screen. */
-#include "tools/person/state.h"
+#include "tools/script/person/state.h"
 
 #include <eveline/inspect.h>
 #include <inttypes.h>

@@ -3,7 +3,7 @@
  * library safely from inside a bridge that intercepts it. */
 #include "emu/board/module.h"
 #include "emu/board/report.h"
-#include "tools/person/journal.h"
+#include "tools/script/person/journal.h"
 #include "tools/script/runner.h"
 
 #include <eveline/inspect.h>

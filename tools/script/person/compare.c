@@ -1,4 +1,4 @@
-#include "tools/person/compare.h"
+#include "tools/script/person/compare.h"
 
 #include <stdlib.h>
 #include <sys/param.h>

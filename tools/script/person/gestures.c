@@ -1,5 +1,5 @@
 /* Fingers on the panel, at about the pace of a real one. */
-#include "tools/person/state.h"
+#include "tools/script/person/state.h"
 
 #include <eveline/inspect.h>
 #include <inttypes.h>

@@ -1,6 +1,6 @@
 /* Compares a picture with its golden. */
-#ifndef TOOLS_PERSON_COMPARE_H
-#define TOOLS_PERSON_COMPARE_H
+#ifndef TOOLS_SCRIPT_PERSON_COMPARE_H
+#define TOOLS_SCRIPT_PERSON_COMPARE_H
 
 #include "emu/board/picture.h"
 

@@ -1,7 +1,7 @@
 #include "emu/board/files.h"
-#include "tools/person/evidence.h"
-#include "tools/person/journal.h"
-#include "tools/person/state.h"
+#include "tools/script/person/evidence.h"
+#include "tools/script/person/journal.h"
+#include "tools/script/person/state.h"
 
 #include <stdlib.h>
 #include <string.h>

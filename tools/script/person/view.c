@@ -1,5 +1,5 @@
 /* Looking at the screen: when, at which part, and whether it moves. */
-#include "tools/person/state.h"
+#include "tools/script/person/state.h"
 
 #include <eveline/inspect.h>
 #include <stdlib.h>
