@@ -1,4 +1,4 @@
-foreach(topic export usage)
+foreach(topic export gallery usage)
   eveline_add_shell_suite(cli_${topic} ${topic}.c)
 endforeach()
 target_compile_definitions(test_cli_export PRIVATE COMPILER="${CMAKE_C_COMPILER}")
