@@ -1,5 +1,4 @@
 /* Turns a test into the run that carries it out. */
-#include "tools/cli/firmware.h"
 #include "tools/script/person/evidence.h"
 #include "tools/script/script.h"
 #include "tools/test/suite.h"
@@ -54,13 +53,6 @@ bool launch_prepare(const test_request *request, test_case *test, launch *l)
     l->options.results = l->results;
     l->options.script = test->has_firmware ? test->path : NULL;
     return true;
-}
-
-int launch_run(const launch *l)
-{
-    if (l->options.script)
-        return firmware_run(&l->options, l->words, true);
-    return scripted_run(&l->options, l->words);
 }
 
 void launch_free(launch *l)

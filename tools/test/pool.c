@@ -85,7 +85,7 @@ static _Noreturn void become_test(const pool *p, const slot *s, const launch *l,
     dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
     setenv(JOURNAL_VARIABLE, s->journal_path, 1);
     release_signals(p);
-    exit(launch_run(l));
+    exit(p->request->run(&l->options, l->words));
 }
 
 /* Returns what could not be done, with errno set; or NULL. */

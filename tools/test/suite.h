@@ -13,6 +13,8 @@ typedef struct {
     char **firmware;     /* what follows "--", or NULL */
     unsigned jobs;
     unsigned timeout; /* in seconds */
+    /* Carries out one test, in a process of its own, and returns the exit status. */
+    int (*run)(const run_options *options, char *const *words);
 } test_request;
 
 typedef enum {
@@ -63,14 +65,13 @@ bool find_tests(char *const *paths, const char *filter, test_suite *suite);
 int pool_run(const test_request *request, test_suite *suite);
 
 /* launch.c. A launch is freed even if it could not be prepared, which gives the test its verdict.
- * Running it may replace the process. */
+ */
 typedef struct {
     run_options options;
     char **words, *results;
     struct script *script;
 } launch;
 bool launch_prepare(const test_request *request, test_case *test, launch *l);
-int launch_run(const launch *l);
 void launch_free(launch *l);
 
 /* verdict.c: from the status of waitpid(), the output and the journal. */

@@ -1,7 +1,8 @@
 /* `eveline test` */
-#include "tools/cli/command.h"
 #include "emu/board/files.h"
 #include "emu/board/report.h"
+#include "tools/cli/command.h"
+#include "tools/cli/firmware.h"
 #include "tools/script/person/evidence.h"
 #include "tools/script/suggest.h"
 #include "tools/test/markup.h"
@@ -102,13 +103,19 @@ static int carry_out(const invocation *i, test_request *request, test_suite *sui
     return status;
 }
 
+static int run_test(const run_options *options, char *const *words)
+{
+    return options->script ? firmware_run(options, words, true) : scripted_run(options, words);
+}
+
 static int test(const invocation *i)
 {
     long processors = sysconf(_SC_NPROCESSORS_ONLN);
     test_request request = {.options = i->options,
                             .firmware = i->program,
                             .jobs = (unsigned)MIN(MAX(processors, 1), MAX_JOBS),
-                            .timeout = DEFAULT_TIMEOUT};
+                            .timeout = DEFAULT_TIMEOUT,
+                            .run = run_test};
     if (check_usage(i) != STATUS_OK || !take_number(i, "jobs", MAX_JOBS, &request.jobs) ||
         !take_number(i, "timeout", MAX_TIMEOUT, &request.timeout))
         return STATUS_USAGE;
