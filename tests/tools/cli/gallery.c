@@ -1,18 +1,19 @@
 /* The pictures in the manual are what the example scripts draw. */
-#include "tests/tools/script/common.h"
+#include "tests/support/shell.h"
 
-static const char *const names[] = {"hello", "scope", "thermostat", "widgets"};
-
-START_TEST(a_script_draws_its_picture)
+START_TEST(each_script_draws_its_picture)
 {
-    shell_expect(0, "", "cp \"$SOURCE/examples/scripts/%s.eve\" t.eve", names[_i]);
-    shell_expect(0, "", "cp \"$SOURCE/docs/images/%s.png\" t.png", names[_i]);
-    shell_expect(0, "", "echo 'expect_frame(\"t.png\");' >> t.eve && eveline run t.eve --headless");
+    shell_expect(0, "",
+                 "set -e; for script in \"$SOURCE\"/examples/scripts/*.eve; do"
+                 " name=$(basename \"$script\" .eve);"
+                 " cp \"$script\" \"$SOURCE/docs/images/$name.png\" .;"
+                 " echo \"expect_frame(\\\"$name.png\\\");\" >> \"$name.eve\";"
+                 " eveline run \"$name.eve\" --headless; done");
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
     shell_use(tests);
-    tcase_add_loop_test(tests, a_script_draws_its_picture, 0, COUNT_OF(names));
+    tcase_add_test(tests, each_script_draws_its_picture);
 }
