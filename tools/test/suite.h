@@ -13,7 +13,7 @@ typedef struct {
     char **firmware;     /* what follows "--", or NULL */
     unsigned jobs;
     unsigned timeout; /* in seconds */
-    /* Carries out one test, in a process of its own, and returns the exit status. */
+    /* Carries out one test, in a process of its own that it may replace. Returns the status. */
     int (*run)(const run_options *options, char *const *words);
 } test_request;
 
@@ -64,8 +64,7 @@ bool find_tests(char *const *paths, const char *filter, test_suite *suite);
 /* pool.c: returns 0, or the signal that interrupted it. */
 int pool_run(const test_request *request, test_suite *suite);
 
-/* launch.c. A launch is freed even if it could not be prepared, which gives the test its verdict.
- */
+/* launch.c. Free a launch even if preparing it failed, which gives the test its verdict. */
 typedef struct {
     run_options options;
     char **words, *results;
